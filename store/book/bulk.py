@@ -1,19 +1,27 @@
-"""Many rows in one statement.
+"""Many rows in few statements.
 
 SQLAlchemy converts parameters a row at a time, which costs more than the database's own work.
-Here each column is converted once per distinct value, and the driver gets plain tuples.
+Here each column is converted as a whole, and the driver gets plain values.
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import sqlalchemy as sa
 
+from store.book.columns import Scaled
+
 Columns = Mapping[str, Sequence[Any]]
 
 _MANY = 100
+"""Rows to an INSERT, and the fewest for which it pays to look for shared values."""
 _NEEDS_NO_ESCAPING = re.compile(r"[A-Za-z0-9 .:-]*")
+
+
+def by_column(names: Iterable[str], rows: Iterable[Sequence[Any]]) -> dict[str, Sequence[Any]]:
+    columns = list(zip(*rows, strict=True))
+    return dict(zip(names, columns, strict=True)) if columns else dict.fromkeys(names, ())
 
 
 def insert(connection: sa.Connection, table: sa.Table, columns: Columns) -> None:
@@ -23,42 +31,59 @@ def insert(connection: sa.Connection, table: sa.Table, columns: Columns) -> None
         for column in table.c
         if column.name not in columns and isinstance(column.default, sa.ColumnDefault)
     }
-    terms, rows = _for_driver(connection, table, {**columns, **defaults})
+    terms, bound = _for_driver(connection, table, {**columns, **defaults})
     quote = connection.dialect.identifier_preparer.quote
-    names, values = ", ".join(map(quote, terms)), ", ".join(terms.values())
-    connection.exec_driver_sql(f"INSERT INTO {quote(table.name)} ({names}) VALUES ({values})", rows)
+    head = f"INSERT INTO {quote(table.name)} ({', '.join(map(quote, terms))}) VALUES "
+    row = f"({', '.join(terms.values())})"
+    even = size - size % _MANY
+    for rows, start, end in ((_MANY, 0, even), (1, even, size)):
+        if start < end:
+            parameters = _parameters([column[start:end] for column in bound], end - start, rows)
+            connection.exec_driver_sql(head + ", ".join([row] * rows), parameters)
 
 
 def update(connection: sa.Connection, table: sa.Table, key: str, columns: Columns) -> None:
     changed = {name: values for name, values in columns.items() if name != key}
-    terms, rows = _for_driver(connection, table, {**changed, key: columns[key]})
+    terms, bound = _for_driver(connection, table, {**changed, key: columns[key]})
     quote = connection.dialect.identifier_preparer.quote
     *settings, where = (f"{quote(name)} = {term}" for name, term in terms.items())
     sql = f"UPDATE {quote(table.name)} SET {', '.join(settings)} WHERE {where}"
-    connection.exec_driver_sql(sql, rows)
+    connection.exec_driver_sql(sql, _parameters(bound, len(columns[key]), 1))
 
 
 def _for_driver(
     connection: sa.Connection, table: sa.Table, columns: Columns
-) -> tuple[dict[str, str], list[tuple[Any, ...]]]:
-    """Each column's place in the statement, and the rows that are bound to those places."""
+) -> tuple[dict[str, str], list[Sequence[Any]]]:
+    """Each column's place in the statement, and the columns that are bound to their places."""
     dialect = connection.dialect
     terms, bound = {}, []
     for name, values in columns.items():
-        convert = table.c[name].type.dialect_impl(dialect).bind_processor(dialect)
-        first = values[0]
+        kind, first = table.c[name].type, values[0]
         # Binding is half of the driver's work, so a value that all rows share is written out.
         is_shared = len(values) >= _MANY and first == values[-1] and len(set(values)) == 1
-        if is_shared and (literal := _literal(convert(first) if convert else first)):
+        if is_shared and (literal := _literal(*_stored(kind, [first], dialect))):
             terms[name] = literal
-            continue
-        terms[name] = "?" if dialect.paramstyle == "qmark" else "%s"
-        if convert:
-            known = {value: convert(value) for value in set(values)}
-            values = [known[value] for value in values]
-        bound.append(values)
-    size = len(next(iter(columns.values())))
-    return terms, list(zip(*bound, strict=True)) if bound else [()] * size
+        else:
+            terms[name] = "?" if dialect.paramstyle == "qmark" else "%s"
+            bound.append(_stored(kind, values, dialect))
+    return terms, bound
+
+
+def _stored(
+    kind: sa.types.TypeEngine[Any], values: Sequence[Any], dialect: sa.Dialect
+) -> Sequence[Any]:
+    if isinstance(kind, Scaled) and type(None) not in set(map(type, values)):
+        return kind.scale(values)  # Amounts seldom repeat, and a Decimal is slow to hash.
+    if convert := kind.dialect_impl(dialect).bind_processor(dialect):
+        known = {value: convert(value) for value in set(values)}
+        return [known[value] for value in values]
+    return values
+
+
+def _parameters(bound: Sequence[Sequence[Any]], size: int, rows: int) -> list[tuple[Any, ...]]:
+    """For each statement, the values of its `rows` rows, one row after another."""
+    places = [column[row::rows] for row in range(rows) for column in bound]
+    return list(zip(*places, strict=True)) if places else [()] * (size // rows)
 
 
 def _literal(value: object) -> str | None:

@@ -4,6 +4,7 @@ Decimals are stored as scaled integers, because SQLite would pass them through a
 columns may be added or subtracted in SQL but never multiplied: face × price overflows 64 bits.
 """
 
+from collections.abc import Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
@@ -15,6 +16,7 @@ from sqlmodel import Field, SQLModel
 from sqlmodel._compat import SQLModelConfig
 from sqlmodel.main import SQLModelMetaclass
 
+from store.basics.numbers import CENT
 from store.basics.words import digits
 
 SQLModel.metadata.naming_convention = {
@@ -32,15 +34,18 @@ class Scaled(sa.TypeDecorator[Decimal]):
     places: ClassVar[int]
 
     def process_bind_param(self, value: Decimal | None, dialect: sa.Dialect) -> int | None:
-        if value is None:
-            return None
-        scaled = value * 10**self.places
-        if (whole := int(scaled)) != scaled:
-            raise ValueError(f"{value} was not rounded to {self.places} places")
-        return whole
+        return None if value is None else self.scale([value])[0]
 
     def process_result_value(self, value: Any, dialect: sa.Dialect) -> Decimal | None:
         return None if value is None else self.unscale(value)
+
+    def scale(self, values: Sequence[Decimal]) -> list[int]:
+        unit = Decimal(10**self.places)
+        scaled = [value * unit for value in values]
+        if (whole := list(map(int, scaled))) != scaled:
+            unrounded = next(value for value in values if value * unit % 1)
+            raise ValueError(f"{unrounded} was not rounded to {self.places} places")
+        return whole
 
     def unscale(self, value: int) -> Decimal:
         return _trimmed(value, self.places)
@@ -53,7 +58,7 @@ class Money(Scaled):
     places = 2
 
     def unscale(self, value: int) -> Decimal:
-        return Decimal(value).scaleb(-2)
+        return CENT * value
 
 
 class Par(Scaled):
@@ -63,7 +68,7 @@ class Par(Scaled):
     places = 2
 
     def unscale(self, value: int) -> Decimal:
-        return Decimal(value).scaleb(-2) if value % 100 else Decimal(value // 100)
+        return CENT * value if value % 100 else Decimal(value // 100)
 
 
 class Price(Scaled):

@@ -34,4 +34,4 @@ def _copy_rows(old: sa.Connection, new: sa.Connection, table: sa.Table) -> None:
     order = [column for column in columns if table.c[column.name].primary_key]
     query = sa.select(*columns).select_from(sa.table(table.name)).order_by(*order)
     for rows in old.execute(query.execution_options(yield_per=_ROWS_AT_A_TIME)).partitions():
-        bulk.insert(new, table, dict(zip(table.c.keys(), zip(*rows, strict=True), strict=True)))
+        bulk.insert(new, table, bulk.by_column(table.c.keys(), rows))

@@ -117,15 +117,23 @@ class Tx:
         self.insert_many(table, [values])
 
     def insert_many(self, table: type[Table], rows: Sequence[Mapping[str, Any]]) -> None:
-        """Insert rows that all have the same keys. `Booked` rows get `seq` and `at`."""
-        if not rows:
+        """Insert rows that all have the same keys."""
+        if rows:
+            self.insert_columns(table, {key: [row[key] for row in rows] for key in rows[0]})
+
+    def insert_columns(self, table: type[Table], columns: bulk.Columns, /, **shared: Any) -> None:
+        """Insert rows given by the column, which spares a dict for each.
+
+        All of them have the `shared` values. `Booked` rows get `seq` and `at`.
+        """
+        if not (size := len(next(iter(columns.values()), ()))):
             return
-        columns: dict[str, Sequence[Any]] = {key: [row[key] for row in rows] for key in rows[0]}
+        columns = {**columns, **{name: [value] * size for name, value in shared.items()}}
         if issubclass(table, Booked):
             if "seq" not in columns:
                 first = self.next_seq(table)
-                columns["seq"] = range(first, first + len(rows))
-            columns.setdefault("at", [self.now] * len(rows))
+                columns["seq"] = range(first, first + size)
+            columns.setdefault("at", [self.now] * size)
         bulk.insert(self.connection, table.t, columns)
 
     def update(self, table: type[Table], /, *where: Where, **values: Any) -> int:

@@ -12,6 +12,7 @@ from store.book import filters
 from store.book.catalog import Catalog
 from store.book.columns import Booked, Money, Par, Price, Ratio
 from store.book.language import did_you_mean
+from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 
 Source = Callable[[Tx], AnySelect]
@@ -130,7 +131,7 @@ class Listing:
             if kind in ("code", "prose") and tx.connection.dialect.name == "postgresql":
                 column = column.collate("C")  # Computed text would sort by the server's locale.
             elif kind == "code" and not getattr(column, "unique", False):
-                column = column.concat("")  # SQLite would walk an index that does not break ties.
+                column = unindexed(column)  # SQLite would walk an index that does not break ties.
             first = column.desc() if query.sort.startswith("-") else column.asc()
             ties = source._order_by_clauses
             self._select = self._select.order_by(None).order_by(first.nulls_last(), *ties)

@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+from itertools import compress
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
 from store.basics.numbers import cents
+from store.book.bulk import by_column
 from store.book.columns import Booked, Money, one_of, stored_as
 from store.book.tx import AnySelect, Tx
 from store.book.views import listing, view
@@ -53,24 +55,12 @@ class Line(NamedTuple):
 
 def book_lines(tx: Tx, division: str, lines: Iterable[Line]) -> list[Decimal]:
     """Book those that do not round to zero, and return their amounts."""
-    rows = [
-        {
-            "division": division,
-            "member": member,
-            "code": code,
-            "amount": rounded,
-            "payable": payable,
-            "cycle": cycle,
-            "ref": ref,
-            "status": "due",
-            "formula": formula,
-            "statement": statement,
-        }
-        for member, code, amount, payable, ref, formula, cycle, statement in lines
-        if (rounded := cents(amount))
-    ]
-    tx.insert_many(CashLine, rows)
-    return [row["amount"] for row in rows]  # type: ignore[misc]
+    lines = list(lines)
+    rounded = [cents(line.amount) for line in lines]
+    amounts = list(filter(None, rounded))
+    columns = by_column(Line._fields, compress(lines, rounded)) | {"amount": amounts}
+    tx.insert_columns(CashLine, columns, division=division, status="due")
+    return amounts
 
 
 @view("cash", "Cash lines of both divisions; a credit to the member is positive", key="seq")

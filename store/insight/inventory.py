@@ -13,6 +13,7 @@ from store.book import kinds
 from store.book.columns import Par, Table, refers_to, stored_as
 from store.book.commands import Command, option, subject
 from store.book.kinds import Share
+from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 from store.book.views import view
 from store.mbs.tables import Obligation, Pid, Poid
@@ -69,7 +70,7 @@ def _committed() -> sa.ColumnElement[Decimal]:
     """The face of a holding that is promised to others, and had not left when it was stated."""
 
     def had_left(poid: sa.ColumnElement[bool]) -> sa.Exists:
-        gone = (Poid.c.status.concat("") == "settled", Poid.c.ended_at <= Holding.c.stated_at)
+        gone = (unindexed(Poid.c.status) == "settled", Poid.c.ended_at <= Holding.c.stated_at)
         return sa.exists().where(poid, *gone).correlate_except(Poid.t)
 
     netted_away = Pid.c.poid.is_(None) & (Pid.c.status == "netted")

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 
 from store.basics import words
 from store.basics.numbers import ZERO, total
+from store.book.planner import unindexed
 from store.book.tx import Tx, Where, chunks
 from store.cash.lines import book_lines
 from store.mbs import pool_net, specified_pools
@@ -119,7 +120,7 @@ def finish_lots(tx: Tx, lots: Collection[str]) -> list[Decimal]:
     """Bring lots' status up to date, and book `VAR` for generic ones with nothing pending."""
 
     def has(*statuses: str) -> Where:
-        return sa.exists().where(Pid.c.lot == Lot.c.id, Pid.c.status.concat("").in_(statuses))
+        return sa.exists().where(Pid.c.lot == Lot.c.id, unindexed(Pid.c.status).in_(statuses))
 
     is_pending, is_converted = has("pending"), has("netted", "converted")
     status = sa.case(
@@ -128,7 +129,7 @@ def finish_lots(tx: Tx, lots: Collection[str]) -> list[Decimal]:
     )
     tx.update_among(Lot, Lot.c.id, lots, status=status)
 
-    owed = (Lot.c.status.concat("") == "converted", ~Lot.c.is_stip, ~Lot.c.variance_booked)
+    owed = (unindexed(Lot.c.status) == "converted", ~Lot.c.is_stip, ~Lot.c.variance_booked)
     query = sa.select(LotSide.t, Lot.c.cusip).join(Lot.t, Lot.c.id == LotSide.c.lot).where(*owed)
     sides = [side for some in chunks(lots) for side in tx.rows(query.where(Lot.c.id.in_(some)))]
     sides.sort(key=lambda side: side.seq)
@@ -154,7 +155,7 @@ def _load(tx: Tx, seqs: Sequence[int]) -> list[Due]:
         .join_from(Pid.t, Lot.t, Lot.c.id == Pid.c.lot)
         .join(
             LotSide.t,
-            (LotSide.c.lot == Pid.c.lot) & (LotSide.c.obligation.concat("") == Pid.c.obligation),
+            (LotSide.c.lot == Pid.c.lot) & (unindexed(LotSide.c.obligation) == Pid.c.obligation),
         )
         .where(Pid.c.seq.in_(seqs))
     )

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 from store.basics import words
 from store.basics.refusal import Refused
 from store.book import kinds
+from store.book.planner import unindexed
 from store.book.tx import Tx, Where
 from store.mbs.tables import IS_OPEN, Dna, DnaLeg, LotSide, Obligation, Pid
 
@@ -65,7 +66,7 @@ def close_finished(tx: Tx, obligations: Collection[str]) -> None:
         LotSide.c.obligation == Obligation.c.id,
         Pid.c.lot == LotSide.c.lot,
         Pid.c.obligation == Obligation.c.id,
-        Pid.c.status.concat("") == "pending",  # Keeps the planner on the lot's index.
+        unindexed(Pid.c.status) == "pending",
     )
     assigned = sa.exists().where(
         DnaLeg.c.obligation == Obligation.c.id, Dna.c.id == DnaLeg.c.dna, Dna.c.ended_at.is_(None)

@@ -3,11 +3,13 @@
 from collections.abc import Collection, Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from store.basics.numbers import cents
 from store.basics.refusal import Refused
 from store.book import kinds
+from store.book.bulk import by_column
 from store.book.tables import Event
 from store.book.tx import Tx
 from store.book.views import listing
@@ -64,22 +66,17 @@ def book_poids(tx: Tx, poids: Sequence[NewPoid], *, fees_singly: bool = False) -
     pools = Pools.load(tx, {poid.pool for poid in poids})
     is_too_late = any(poid.deliver == tx.today for poid in poids) and not fedwire_close(tx)
     in_time = tx.calendar.next(tx.today) if is_too_late else tx.today
+    factor, coupon = cache(pools.factor), cache(lambda number: pools[number].coupon)
     rows = []
     for seq, poid in enumerate(poids, tx.next_seq(Poid)):
-        face = current_face(poid.original_face, pools.factor(poid.pool, poid.settle))
-        rows.append(
-            {
-                **poid._asdict(),
-                "seq": seq,
-                "id": f"POID{seq}",
-                "current_face": face,
-                "money": settlement_money(face, poid.price, pools[poid.pool].coupon, poid.settle),
-                "status": "failing" if poid.deliver < in_time else "open",
-            }
-        )
-    tx.insert_many(Poid, rows)
-    fees.charge(tx, fees.POID, (poid.member for poid in poids), singly=fees_singly)
-    return [row["id"] for row in rows]
+        face = current_face(poid.original_face, factor(poid.pool, poid.settle))
+        money = settlement_money(face, poid.price, coupon(poid.pool), poid.settle)
+        status = "failing" if poid.deliver < in_time else "open"
+        rows.append((seq, f"POID{seq}", face, money, status, *poid))
+    columns = by_column(("seq", "id", "current_face", "money", "status", *NewPoid._fields), rows)
+    tx.insert_columns(Poid, columns)
+    fees.charge(tx, fees.POID, columns["member"], singly=fees_singly)
+    return list(columns["id"])
 
 
 def split(tx: Tx, poid: Poid, original_face: Decimal) -> Poid:

@@ -10,6 +10,7 @@ from store.basics.numbers import DOLLAR, apportion, total
 from store.basics.refusal import Refused
 from store.book import ids
 from store.book.kinds import Share
+from store.book.planner import unindexed
 from store.book.tx import Tx
 from store.mbs import distributions, fees, good_delivery
 from store.mbs.amounts import DIVISION
@@ -87,7 +88,7 @@ def _require_same_size(old: Poid, variance: Decimal) -> None:
 def _take_receivers(tx: Tx, old: Poid) -> list[Poid]:
     """Receive POIDs for just the face that is withdrawn, the last split if need be."""
     same = [Poid.c[name] == getattr(old, name) for name in ("pool", "cusip", "settle", "deliver")]
-    unsettled = (Poid.c.side == "receive", Poid.c.status.concat("").in_(UNSETTLED))
+    unsettled = (Poid.c.side == "receive", unindexed(Poid.c.status).in_(UNSETTLED))
     waiting = tx.all(Poid, *same, Poid.c.netted_at == old.netted_at, *unsettled)
     if (face := total([each.original_face for each in waiting])) < old.original_face:
         raise Refused(

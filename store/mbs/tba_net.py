@@ -16,6 +16,7 @@ from store.basics.cusips import require_tba
 from store.basics.numbers import ZERO, cents, total
 from store.book import bulk
 from store.book.columns import Par, Price
+from store.book.planner import unindexed
 from store.book.tx import Tx
 from store.cash.lines import START_OF_DAY, CashLine
 from store.mbs.amounts import DIVISION, difference_on
@@ -65,8 +66,7 @@ def _take(tx: Tx, settle: date) -> Iterator[Sequence[Side]]:
     query = sa.select(*named, *stored).order_by(Obligation.c.seq)
     span = sa.select(sa.func.min(Obligation.c.seq), sa.func.max(Obligation.c.seq))
     first, last = tx.rows(span.where(IS_OPEN, Obligation.c.settle == settle))[0]
-    # The concatenation hides the indexes of open rows: a range of the table itself is quicker.
-    is_open = Obligation.c.status.concat("") == "open"
+    is_open = unindexed(Obligation.c.status) == "open"  # A range of the table itself is quicker.
     due = (is_open, Obligation.c.type == "sbod", Obligation.c.settle == settle)
     for start in range(first or 0, (last or -1) + 1, _BATCH):
         among = Obligation.c.seq.between(start, start + _BATCH - 1)
@@ -78,27 +78,21 @@ def _take(tx: Tx, settle: date) -> Iterator[Sequence[Side]]:
 def _book_adjustments(
     tx: Tx, sides: Sequence[Side], system: Mapping[str, SystemPrice], settle: date
 ) -> Decimal:
-    """Book the `TBA` lines by the column, which spares a dict for each. Returns the credits."""
+    """Book the `TBA` lines, without making a `Line` for each. Returns the credits."""
     prices = {cusip: price.value for cusip, price in system.items()}
     found = [
         _adjustment(side, price, par, prices[cusip]) for _, _, cusip, side, price, par in sides
     ]
     amounts = [amount for amount, _ in found]
-    if not (lines := list(compress(sides, amounts))):
-        return ZERO
-    first = tx.next_seq(CashLine)
+    lines = list(compress(sides, amounts))
     own: bulk.Columns = {
         "ref": [side[0] for side in lines],
         "member": [side[1] for side in lines],
         "amount": list(filter(None, amounts)),
         "formula": [formula for amount, formula in found if amount],
     }
-    same = {"at": tx.now, "division": DIVISION, "code": "TBA", "payable": settle}
-    same |= {"cycle": START_OF_DAY, "status": "due"}
-    columns = {name: [value] * len(lines) for name, value in same.items()}
-    bulk.insert(
-        tx.connection, CashLine.t, {"seq": range(first, first + len(lines)), **own, **columns}
-    )
+    shared = {"division": DIVISION, "code": "TBA", "payable": settle, "cycle": START_OF_DAY}
+    tx.insert_columns(CashLine, own, **shared, status="due")
     return total([amount for amount in amounts if amount > ZERO])
 
 

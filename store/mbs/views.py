@@ -5,6 +5,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from store.book.columns import Money
+from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 from store.book.views import listing, view
 from store.mbs.tables import Correction, Dna, DnaLeg, DontKnow, Lot, Obligation, Pid, Poid
@@ -22,8 +23,7 @@ def _obligations(tx: Tx) -> AnySelect:
 @view("lots", "GDM, tail and bidlist lots")
 def _lots(tx: Tx) -> AnySelect:
     def of_pids(value: sa.ColumnElement[Any], *statuses: str) -> sa.ScalarSelect[Any]:
-        # The concatenation keeps the planner on the lot's index.
-        own = (Pid.c.lot == Lot.c.id, Pid.c.side == "sell", Pid.c.status.concat("").in_(statuses))
+        own = (Pid.c.lot == Lot.c.id, Pid.c.side == "sell", unindexed(Pid.c.status).in_(statuses))
         return sa.select(value).where(*own).scalar_subquery()
 
     return listing(

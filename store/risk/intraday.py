@@ -10,6 +10,7 @@ from store.basics.numbers import ZERO, cents
 from store.basics.refusal import Refused
 from store.book import journal, kinds
 from store.book.commands import option, subject
+from store.book.planner import unindexed
 from store.book.tables import JournalEntry
 from store.book.tx import AnySelect, Tx
 from store.book.views import listing, view
@@ -80,7 +81,7 @@ def _mark(tx: Tx, watch: Watch) -> list[str]:
     division = watch.division
     tx.put(Watch, division=division, marked_at=tx.now, journal_through=journal.version(tx))
     portfolios, held = holdings.portfolios(tx, division), fund.deposits(tx, division)
-    since = (CashLine.c.seq > watch.cash_through, CashLine.c.division.concat("") == division)
+    since = (CashLine.c.seq > watch.cash_through, unindexed(CashLine.c.division) == division)
     booked = holdings.cash_by_member(tx, *since, ~holdings.IS_MARK, ~holdings.IS_LOAN)
     morning = {
         row.member: row

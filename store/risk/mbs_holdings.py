@@ -8,6 +8,7 @@ import sqlalchemy as sa
 
 from store.basics.cusips import read_tba
 from store.basics.numbers import ZERO
+from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 from store.mbs.poids import UNSETTLED
 from store.mbs.tables import IS_OPEN, Dna, Lot, LotSide, Obligation, Pid, Poid
@@ -45,9 +46,8 @@ _OTHER_PIDS = _netted(
     *_IS_CONVERTING,
     ~_AWAITS_VAR,
     Pid.c.lot == Lot.c.id,
-    # Written so as to hide their indexes, which are far less selective than the lot's.
-    Pid.c.obligation.concat("") == LotSide.c.obligation.concat(""),
-    Pid.c.status.concat("") == "pending",
+    unindexed(Pid.c.obligation) == unindexed(LotSide.c.obligation),
+    unindexed(Pid.c.status) == "pending",
 )
 _POIDS = _netted(
     Poid.c.member,
