@@ -70,6 +70,7 @@ class Browser(Vertical):
             self.grid.fill(window, cursor)
         self._show_filter(None)
         self._summarise()
+        self._prepare_other_tabs()
         self.on_resize()
         self.detail.show(self.grid.row)
 
@@ -168,6 +169,16 @@ class Browser(Vertical):
             if grid.window is window and ahead.covers(grid.top, grid.top + grid.page_size):
                 grid.fill(ahead, grid.cursor)
         self._is_loading_ahead = False
+
+    @work(exclusive=True, group="other-tabs")
+    async def _prepare_other_tabs(self) -> None:
+        """Some add up the whole book, which is better done before Tab is pressed."""
+        tabs, here = self.place.page.tabs, self.place.page.tabs.index(self.place.tab)
+        await self.workspace.has_drawn.wait()
+        await asyncio.sleep(SETTLE_SECONDS)
+        with suppress(Refused):  # Opening the tab will say why it cannot be read.
+            for tab in (*tabs[here + 1 :], *tabs[:here]):
+                await self.workspace.desk.prepare(tab.view)
 
     @work(exclusive=True, group="summary")
     async def _summarise(self) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal, TypeVar
 
-from store.internal import Engine, Refused, Result, Tx, run_script
+from store.internal import Engine, Listing, Query, Refused, Result, Tx, run_script
 
 T = TypeVar("T")
 Mode = Literal["live", "rehearsal", "rewound"]
@@ -30,7 +30,7 @@ class Desk:
         self.books = [Opened(engine, "live")]
         self._scratch: TemporaryDirectory[str] | None = None
         self._copies = count()
-        self._queue = ThreadPoolExecutor(max_workers=1)
+        self._queue, self._ahead = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
 
     @property
     def engine(self) -> Engine:
@@ -50,6 +50,12 @@ class Desk:
     async def read_in_turn(self, look: Callable[[Tx], T]) -> T:
         """One at a time, and not at all if cancelled while it waits, so that none pile up."""
         return await asyncio.wrap_future(self._queue.submit(_read, self.engine, look))
+
+    async def prepare(self, view: str) -> None:
+        """Have the engine work a view out before it is asked for. It holds up no other read."""
+        await asyncio.wrap_future(
+            self._ahead.submit(_read, self.engine, lambda tx: Listing(tx, Query(view)))
+        )
 
     async def run(self, lines: Sequence[str], *, dry_run: bool = False) -> list[Result]:
         """All the lines, or none."""
@@ -79,7 +85,8 @@ class Desk:
         self.books.pop().engine.database.destroy()
 
     def close(self) -> None:
-        self._queue.shutdown(cancel_futures=True)
+        for queue in (self._queue, self._ahead):
+            queue.shutdown(cancel_futures=True)
         while self.mode != "live":
             self.discard_copy()
         if self._scratch:

@@ -8,8 +8,9 @@ import sqlalchemy as sa
 
 from store.book.catalog import Catalog
 from store.book.columns import Par
+from store.book.computed import SqlType
 from store.book.tx import AnySelect, Tx
-from store.book.views import Source, SqlType, view
+from store.book.views import Source, view
 
 _SOURCES: Catalog[Source] = Catalog()
 

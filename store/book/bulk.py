@@ -61,15 +61,15 @@ def _for_driver(
         kind, first = table.c[name].type, values[0]
         # Binding is half of the driver's work, so a value that all rows share is written out.
         is_shared = len(values) >= _MANY and first == values[-1] and len(set(values)) == 1
-        if is_shared and (literal := _literal(*_stored(kind, [first], dialect))):
+        if is_shared and (literal := _literal(*stored(kind, [first], dialect))):
             terms[name] = literal
         else:
             terms[name] = "?" if dialect.paramstyle == "qmark" else "%s"
-            bound.append(_stored(kind, values, dialect))
+            bound.append(stored(kind, values, dialect))
     return terms, bound
 
 
-def _stored(
+def stored(
     kind: sa.types.TypeEngine[Any], values: Sequence[Any], dialect: sa.Dialect
 ) -> Sequence[Any]:
     if isinstance(kind, Scaled) and type(None) not in set(map(type, values)):

@@ -15,12 +15,13 @@ import sqlalchemy as sa
 from store.basics import numbers
 from store.basics.refusal import Refused
 from store.book import kinds
+from store.book.dialects import contains
 from store.book.language import did_you_mean, quote, split
 from store.book.tx import Tx, Where
 
 _TERM = re.compile(r"([A-Za-z_][\w|-]*)(!=|>=|<=|=|>|<|~)(.*)", re.DOTALL)
 _ORDERINGS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
-_TEXT = ("code", "prose")
+TEXT = ("prose", "code")
 _PARSERS: Mapping[str, Callable[[str, Tx], Any]] = {
     "money": kinds.SIGNED_MONEY.parse,
     "par": kinds.SIGNED_MONEY.parse,
@@ -62,17 +63,16 @@ def _condition(tx: Tx, targets: Mapping[str, Target], word: str) -> Where:
         names, sign, value = match.groups()
         either = [_compare(tx, target(targets, name), sign, value) for name in names.split("|")]
     else:
-        either = [_compare(tx, each, "~", word) for each in targets.values() if each.kind in _TEXT]
+        # Prose is where a word is likeliest, and a row's other columns are then spared.
+        texts = [each for kind in TEXT for each in targets.values() if each.kind == kind]
+        either = [_compare(tx, each, "~", word) for each in texts]
     return sa.or_(sa.false(), *either)
 
 
 def _compare(tx: Tx, to: Target, sign: str, text: str) -> Where:
     if sign == "~":
-        needle = kinds.TEXT.parse(text, tx)
-        searched = to.column if to.kind in _TEXT else sa.cast(to.column, sa.Text)
-        if tx.connection.dialect.name == "sqlite" and not {"%", "_"} & set(needle):
-            return searched.like(f"%{needle}%")  # It ignores case already, and lower() is slow.
-        return searched.icontains(needle, autoescape=True)
+        searched = to.column if to.kind in TEXT else sa.cast(to.column, sa.Text)
+        return contains(searched, kinds.TEXT.parse(text, tx))
     if sign == "!=":
         differs = ~_compare(tx, to, "=", text)
         return differs | to.column.is_(None) if text else differs

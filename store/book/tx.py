@@ -10,7 +10,8 @@ import sqlalchemy as sa
 from store.basics.calendar import Calendar
 from store.book import bulk
 from store.book.columns import Booked, Table
-from store.book.tables import Head, Holiday, SifmaDate
+from store.book.read_cache import ReadCache
+from store.book.tables import Head, Holiday, JournalEntry, SifmaDate
 
 T = TypeVar("T")
 Row = TypeVar("Row", bound=Table)
@@ -22,9 +23,13 @@ _SET_CLOCK = Head.t.update()
 
 
 class Tx:
-    def __init__(self, connection: sa.Connection, user: str = "") -> None:
+    def __init__(
+        self, connection: sa.Connection, user: str = "", cache: ReadCache | None = None
+    ) -> None:
+        """Only a transaction that writes nothing may have the `cache`."""
         self.connection = connection
         self.user = user
+        self._cache = cache
         self.notes: list[str] = []
         self.memo: dict[object, Any] = {}
         """What is kept under a table goes as soon as one of its rows is updated."""
@@ -110,6 +115,12 @@ class Tx:
     def next_seq(self, table: type[Booked]) -> int:
         # A database sequence would keep the numbers that a preview drew, and replay would differ.
         return int(self.value(sa.select(sa.func.max(table.c.seq))) or 0) + 1
+
+    def until_changed(self, work_out: Callable[["Tx"], T]) -> T:
+        """Its answer, which later readers share until the journal grows."""
+        if self._cache is None:
+            return work_out(self)
+        return self._cache.get(work_out, self.next_seq(JournalEntry), lambda: work_out(self))
 
     # Writing
 

@@ -1,6 +1,6 @@
 """Views: every read of a book is named columns, filtered, sorted and paged in SQL."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple
@@ -11,12 +11,11 @@ from store.basics.refusal import Refused
 from store.book import filters
 from store.book.catalog import Catalog
 from store.book.columns import Booked, Money, Par, Price, Ratio
+from store.book.dialects import in_byte_order, unindexed
 from store.book.language import did_you_mean
-from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 
 Source = Callable[[Tx], AnySelect]
-SqlType = type[sa.types.TypeEngine[Any]]
 ColumnKind = Literal[
     "money", "par", "price", "ratio", "number", "flag", "moment", "date", "prose", "code"
 ]
@@ -90,20 +89,6 @@ def listing(table: type[Booked], *columns: str | sa.ColumnElement[Any]) -> AnySe
     return sa.select(*shown).order_by(table.c.seq)
 
 
-def computed(columns: Mapping[str, SqlType], rows: Iterable[Sequence[Any]]) -> AnySelect:
-    """Rows worked out in Python, as a view's source. For up to a few thousand rows."""
-    typed = [sa.column(name, kind()) for name, kind in {**columns, "row": sa.Integer}.items()]
-    numbered = [(*row, number) for number, row in enumerate(rows)]
-    # VALUES cannot be empty, so no rows is one null row that the query leaves out.
-    table = sa.values(*typed).data(numbered or [(None,) * len(typed)]).cte()
-    outputs = [
-        # PostgreSQL takes a column of nothing but nulls for text.
-        sa.cast(table.c[name], kind).label(name) if _all_null(numbered, index) else table.c[name]
-        for index, (name, kind) in enumerate(columns.items())
-    ]
-    return sa.select(*outputs).where(table.c.row.is_not(None)).order_by(table.c.row)
-
-
 def find_view(name: str) -> View:
     if found := VIEWS.get(name.lower()):
         return found
@@ -117,7 +102,7 @@ class Listing:
     def __init__(self, tx: Tx, query: Query) -> None:
         self._tx = tx
         self.view = find_view(query.view)
-        source = self._source = self.view.source(tx)
+        source = self._source = tx.until_changed(self.view.source)
         self._is_sorted = bool(query.sort)
         self.columns = [
             Column(name, _kind(column)) for name, column in source.selected_columns.items()
@@ -128,10 +113,10 @@ class Listing:
         self._select = source.where(*filters.conditions(tx, self._filterable, query.filter))
         if query.sort:
             column, kind = filters.target(self._filterable, query.sort.removeprefix("-"))
-            if kind in ("code", "prose") and tx.connection.dialect.name == "postgresql":
-                column = column.collate("C")  # Computed text would sort by the server's locale.
-            elif kind == "code" and not getattr(column, "unique", False):
-                column = unindexed(column)  # SQLite would walk an index that does not break ties.
+            if kind in filters.TEXT:
+                # An index that does not break ties is slower to walk than the rows are to sort.
+                is_unique = getattr(column, "unique", False)
+                column = in_byte_order(column if is_unique else unindexed(column))
             first = column.desc() if query.sort.startswith("-") else column.asc()
             ties = source._order_by_clauses
             self._select = self._select.order_by(None).order_by(first.nulls_last(), *ties)
@@ -176,7 +161,3 @@ def _own_seq(source: AnySelect) -> sa.ColumnElement[Any] | None:
 
 def _kind(column: sa.ColumnElement[Any]) -> ColumnKind:
     return next((kind for base, kind in _KINDS if isinstance(column.type, base)), "code")
-
-
-def _all_null(rows: Sequence[Sequence[Any]], index: int) -> bool:
-    return all(row[index] is None for row in rows)

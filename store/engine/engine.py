@@ -17,6 +17,7 @@ from store.book import catalog, copies, formats, journal, upgrades
 from store.book.backends import database_at
 from store.book.database import Database, Location
 from store.book.journal import Result
+from store.book.read_cache import ReadCache
 from store.book.tx import Tx
 from store.book.views import Listing, Query
 from store.clock.moving import require_in_calendar
@@ -30,6 +31,7 @@ class Engine:
     def __init__(self, database: Database) -> None:
         self.database = database
         self.user = _user()
+        self._cache = ReadCache()
         self._stand_in: Engine | None = None
         self._stand_in_lock = Lock()
         self._cleanup = ExitStack()
@@ -85,7 +87,7 @@ class Engine:
     @contextmanager
     def reading(self) -> Iterator[Tx]:
         with self.database.reading() as connection:
-            yield Tx(connection, self.user)
+            yield Tx(connection, self.user, self._cache)
 
     @contextmanager
     def writing(self, *, keep: bool = True) -> Iterator[Tx]:

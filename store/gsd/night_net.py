@@ -10,8 +10,9 @@ import sqlalchemy as sa
 from store.basics import words
 from store.basics.numbers import ZERO, total
 from store.book.columns import Money, Par, Price
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, view
+from store.book.views import view
 from store.cash.lines import Line, book_lines
 from store.gsd import legs, pair_off, positions, times
 from store.gsd.positions import Position

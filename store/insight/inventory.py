@@ -12,8 +12,8 @@ from store.basics.refusal import Refused, bad_value
 from store.book import kinds
 from store.book.columns import Par, Table, refers_to, stored_as
 from store.book.commands import Command, option, subject
+from store.book.dialects import unindexed
 from store.book.kinds import Share
-from store.book.planner import unindexed
 from store.book.tx import AnySelect, Tx
 from store.book.views import view
 from store.mbs.tables import Obligation, Pid, Poid

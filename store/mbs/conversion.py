@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from store.basics import words
 from store.basics.numbers import ZERO, total
-from store.book.planner import unindexed
+from store.book.dialects import unindexed
 from store.book.tx import Tx, Where, chunks
 from store.cash.lines import book_lines
 from store.mbs import pool_net, specified_pools

@@ -10,7 +10,7 @@ import sqlalchemy as sa
 from store.basics import words
 from store.basics.refusal import Refused
 from store.book import kinds
-from store.book.planner import unindexed
+from store.book.dialects import unindexed
 from store.book.tx import Tx, Where
 from store.mbs.tables import IS_OPEN, Dna, DnaLeg, LotSide, Obligation, Pid
 

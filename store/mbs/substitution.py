@@ -9,8 +9,8 @@ from store.basics.cusips import require_tba
 from store.basics.numbers import DOLLAR, apportion, total
 from store.basics.refusal import Refused
 from store.book import ids
+from store.book.dialects import unindexed
 from store.book.kinds import Share
-from store.book.planner import unindexed
 from store.book.tx import Tx
 from store.mbs import distributions, fees, good_delivery
 from store.mbs.amounts import DIVISION

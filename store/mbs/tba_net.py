@@ -16,7 +16,7 @@ from store.basics.cusips import require_tba
 from store.basics.numbers import ZERO, cents, total
 from store.book import bulk
 from store.book.columns import Par, Price
-from store.book.planner import unindexed
+from store.book.dialects import unindexed
 from store.book.tx import Tx
 from store.cash.lines import START_OF_DAY, CashLine
 from store.mbs.amounts import DIVISION, difference_on

@@ -5,7 +5,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from store.book.columns import Money
-from store.book.planner import unindexed
+from store.book.dialects import unindexed
 from store.book.tx import AnySelect, Tx
 from store.book.views import listing, view
 from store.mbs.tables import Correction, Dna, DnaLeg, DontKnow, Lot, Obligation, Pid, Poid

@@ -5,8 +5,8 @@ import sqlalchemy as sa
 from store.basics import words
 from store.basics.refusal import Refused
 from store.book.attention import attention, item
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed
 from store.cash.lines import CashLine
 from store.gsd.tables import IS_FORWARD, IS_UNSETTLED, GsdObligation, Leg
 from store.mbs.poids import UNSETTLED

@@ -11,9 +11,10 @@ from store.book import kinds
 from store.book.catalog import Catalog
 from store.book.columns import Table, stored_as
 from store.book.commands import Command, option, subject
+from store.book.computed import computed
 from store.book.language import did_you_mean
 from store.book.tx import AnySelect, Remembered, Tx
-from store.book.views import computed, view
+from store.book.views import view
 
 T = TypeVar("T")
 

@@ -8,8 +8,9 @@ from store.book import kinds
 from store.book.attention import attention, item
 from store.book.columns import Booked, refers_to, stored_as
 from store.book.commands import Command, option, subject
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, listing, view
+from store.book.views import listing, view
 from store.reference import admission
 from store.reference.members import (
     CLOSE_OUT_ACCOUNT,

@@ -10,7 +10,7 @@ from store.basics.numbers import ZERO, cents
 from store.basics.refusal import Refused
 from store.book import journal, kinds
 from store.book.commands import option, subject
-from store.book.planner import unindexed
+from store.book.dialects import unindexed
 from store.book.tables import JournalEntry
 from store.book.tx import AnySelect, Tx
 from store.book.views import listing, view

@@ -11,8 +11,9 @@ from store.basics.dates import add_months
 from store.basics.numbers import ZERO, cents
 from store.book import kinds
 from store.book.columns import Money
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, view
+from store.book.views import view
 from store.reference.members import all_members
 from store.reference.settings import Setting
 from store.reference.trades import Trade

@@ -1,6 +1,6 @@
 """MBSD's unsettled business, added up in SQL for each member and security."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -8,8 +8,8 @@ import sqlalchemy as sa
 
 from store.basics.cusips import read_tba
 from store.basics.numbers import ZERO
-from store.book.planner import unindexed
-from store.book.tx import AnySelect, Tx
+from store.book.dialects import unindexed
+from store.book.tx import AnySelect, Tx, Where
 from store.mbs.poids import UNSETTLED
 from store.mbs.tables import IS_OPEN, Dna, Lot, LotSide, Obligation, Pid, Poid
 from store.reference.pools import Pools
@@ -20,40 +20,51 @@ _LIMB = 10_000
 _FACE_UNIT, _COST_UNIT = Decimal("1e-2"), Decimal("1e-13")
 
 
-def _netted(member: Any, security: Any, side: Any, face: Any, price: Any) -> AnySelect:
+def _netted(
+    member: Any, security: Any, side: Any, face: Any, price: Any, *, where: Sequence[Where]
+) -> AnySelect:
     """Net face, and Σ face × price in three parts: whole, it would overflow 64 bits."""
     face, price = sa.type_coerce(face, sa.BigInteger), sa.type_coerce(price, sa.BigInteger)
-    long = sa.case((side.in_(("buy", "receive")), face), else_=-face)
+    signed = sa.case((side.in_(("buy", "receive")), face), else_=-face)
+    # Grouping is mostly sorting, which is quickest on one key and narrow rows. The offset keeps
+    # the planner from merging the two queries, and so widening the rows again.
+    narrow = sa.select((member + " " + security).label("key"), signed.label("long"), price)
+    key, long, price = narrow.where(*where).offset(0).subquery().c
     limbs = (price // _LIMB**2, price // _LIMB % _LIMB, price % _LIMB)
     sums = (sa.func.sum(each) for each in (long, *(long * limb for limb in limbs)))
-    return sa.select(member, security, *sums).group_by(member, security)
+    return sa.select(key, *sums).group_by(key)
 
 
 _OPEN_PAR = _netted(
     Obligation.c.member,
     sa.func.coalesce(Obligation.c.pool, Obligation.c.cusip),
     *Obligation.c["side", "open", "price"],
-).where(IS_OPEN)
+    where=[IS_OPEN],
+)
 _IS_CONVERTING = (Lot.c.status.in_(("pending", "mixed")), Lot.c.id == LotSide.c.lot)
 # Such a lot counts at its par, since VAR will make up any difference in current face.
 _AWAITS_VAR = ~Lot.c.is_stip & ~Lot.c.variance_booked
 _GENERIC_LOTS = _netted(
-    LotSide.c.member, Lot.c.cusip, LotSide.c.side, LotSide.c.par - LotSide.c.drawn, LotSide.c.price
-).where(*_IS_CONVERTING, _AWAITS_VAR)
+    *(LotSide.c.member, Lot.c.cusip, LotSide.c.side, LotSide.c.par - LotSide.c.drawn),
+    LotSide.c.price,
+    where=[*_IS_CONVERTING, _AWAITS_VAR],
+)
 _OTHER_PIDS = _netted(
-    Pid.c.member, Lot.c.cusip, Pid.c.side, Pid.c.current_face, LotSide.c.price
-).where(
-    *_IS_CONVERTING,
-    ~_AWAITS_VAR,
-    Pid.c.lot == Lot.c.id,
-    unindexed(Pid.c.obligation) == unindexed(LotSide.c.obligation),
-    unindexed(Pid.c.status) == "pending",
+    *(Pid.c.member, Lot.c.cusip, Pid.c.side, Pid.c.current_face, LotSide.c.price),
+    where=[
+        *_IS_CONVERTING,
+        ~_AWAITS_VAR,
+        Pid.c.lot == Lot.c.id,
+        unindexed(Pid.c.obligation) == unindexed(LotSide.c.obligation),
+        unindexed(Pid.c.status) == "pending",
+    ],
 )
 _POIDS = _netted(
     Poid.c.member,
     sa.func.coalesce(Poid.c.cusip, Poid.c.pool),
     *Poid.c["side", "current_face", "price"],
-).where(Poid.c.status.in_(UNSETTLED))
+    where=[Poid.c.status.in_(UNSETTLED)],
+)
 _DNAS = sa.select(Dna.c.member, Dna.c.cusip, Dna.c.cash).where(Dna.c.status == "assigned")
 
 
@@ -73,7 +84,9 @@ def holdings(tx: Tx) -> Iterator[Holding]:
 
 
 def _added_up(tx: Tx, query: AnySelect) -> list[Holding]:
-    return [
-        (member, id, face * _FACE_UNIT, ((high * _LIMB + middle) * _LIMB + low) * _COST_UNIT)
-        for member, id, face, high, middle, low in tx.plain_rows(query)
-    ]
+    held = []
+    for key, face, high, middle, low in tx.plain_rows(query):
+        member, id = key.split()
+        cost = (high * _LIMB + middle) * _LIMB + low
+        held.append((member, id, face * _FACE_UNIT, cost * _COST_UNIT))
+    return held

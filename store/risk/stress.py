@@ -10,9 +10,10 @@ from store.basics.refusal import Refused
 from store.book import kinds
 from store.book.columns import Money
 from store.book.commands import Command, option, subject
+from store.book.computed import computed
 from store.book.language import did_you_mean
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, view
+from store.book.views import view
 from store.risk import fund, holdings
 from store.risk.holdings import DIVISIONS, Portfolio
 from store.risk.securities import Security

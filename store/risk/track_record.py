@@ -6,8 +6,9 @@ from typing import NamedTuple
 import sqlalchemy as sa
 
 from store.book.columns import Money
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, view
+from store.book.views import view
 from store.reference.members import require_member
 from store.risk import backtest, fund, holdings, requirement
 from store.risk.backtest import Tested

@@ -7,8 +7,9 @@ import sqlalchemy as sa
 
 from store.basics.numbers import cents
 from store.book.columns import Money, Par, Price, Ratio
+from store.book.computed import computed
 from store.book.tx import AnySelect, Tx
-from store.book.views import computed, view
+from store.book.views import view
 from store.risk import fund, holdings
 from store.risk.holdings import DIVISIONS
 from store.risk.tables import Default, FundEntry, Margin

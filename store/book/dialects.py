@@ -1,0 +1,92 @@
+"""The few expressions that SQLite and PostgreSQL spell differently."""
+
+from typing import Any, ClassVar, TypeVar
+
+import sqlalchemy as sa
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.sql.functions import FunctionElement
+
+T = TypeVar("T")
+
+
+def unindexed(text: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
+    """The same text, in a form that no index serves.
+
+    A book has no statistics, so a planner will take the index of a status, which half the rows
+    share, over that of a lot.
+    """
+    return sa.type_coerce(_Unindexed(text), text.type)
+
+
+def in_byte_order(text: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
+    """For sorting. PostgreSQL would put computed text in the order of the server's locale."""
+    return _InByteOrder(text)
+
+
+def contains(text: sa.ColumnElement[Any], needle: str) -> sa.ColumnElement[bool]:
+    """In either case."""
+    if {"%", "_", "\\"} & set(needle):
+        return text.icontains(needle, autoescape=True)
+    return _Like(text, f"%{needle}%").as_comparison(1, 2)
+
+
+def json_elements(array: sa.ColumnElement[Any]) -> sa.TableValuedAlias:
+    """A table with each element of a JSON array in its column `value`."""
+    return _JsonElements(array).table_valued("value")
+
+
+def json_item(
+    array: sa.ColumnElement[Any], index: int, kind: sa.types.TypeEngine[T]
+) -> sa.ColumnElement[T]:
+    item = _JsonItem(array, sa.literal_column(str(index)))
+    return sa.type_coerce(_Typed(item, sa.cast(item, kind)), kind)
+
+
+class _Spelled(FunctionElement[Any]):
+    """Has a template for each dialect, in which `{0}` is the first argument."""
+
+    inherit_cache = True
+    sqlite: ClassVar[str]
+    postgresql: ClassVar[str]
+
+
+@compiles(_Spelled)
+def _spell(element: _Spelled, compiler: SQLCompiler, **options: Any) -> str:
+    template = element.postgresql if compiler.dialect.name == "postgresql" else element.sqlite
+    return template.format(*(compiler.process(each, **options) for each in element.clauses))
+
+
+class _Unindexed(_Spelled):
+    inherit_cache = True
+    sqlite, postgresql = "+({0})", "({0} || '')"
+
+
+class _InByteOrder(_Spelled):
+    inherit_cache = True
+    sqlite, postgresql = "{0}", '({0}) COLLATE "C"'
+
+
+class _Like(_Spelled):
+    """SQLite's LIKE ignores case already, and lower() would double the time of a search."""
+
+    inherit_cache = True
+    sqlite, postgresql = "({0} LIKE {1})", "({0} ILIKE {1})"
+
+
+class _JsonElements(_Spelled):
+    inherit_cache = True
+    name = "elements"
+    sqlite, postgresql = "json_each({0})", "jsonb_array_elements(CAST({0} AS jsonb))"
+
+
+class _JsonItem(_Spelled):
+    inherit_cache = True
+    sqlite, postgresql = "json_extract({0}, '$[{1}]')", "({0} ->> {1})"
+
+
+class _Typed(_Spelled):
+    """SQLite keeps a date as text, and a cast would make a number of it."""
+
+    inherit_cache = True
+    sqlite, postgresql = "{0}", "{1}"
