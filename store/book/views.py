@@ -20,7 +20,7 @@ ColumnKind = Literal[
     "money", "par", "price", "ratio", "number", "flag", "moment", "date", "prose", "code"
 ]
 
-VIEWS: Catalog["View"] = Catalog()
+VIEWS: Catalog["View"] = Catalog(begins='@view("{}"')
 
 _KINDS: Sequence[tuple[type, ColumnKind]] = (
     (Money, "money"),

@@ -1,19 +1,12 @@
 """Views of the Clearing Fund."""
 
-from decimal import Decimal
-from typing import Any
-
 import sqlalchemy as sa
 
-from store.basics.numbers import cents
-from store.book.columns import Money, Par, Price, Ratio
-from store.book.computed import computed
+from store.book.columns import Money
 from store.book.tx import AnySelect, Tx
 from store.book.views import view
-from store.risk import fund, holdings
-from store.risk.holdings import DIVISIONS
+from store.risk import fund
 from store.risk.tables import Default, FundEntry, Margin
-from store.risk.var import Model
 
 _PARTS = (
     *Margin.c["var", "coverage", "differential"],
@@ -69,19 +62,3 @@ def _backtests(tx: Tx) -> AnySelect:
     shown = Margin.c["division", "member", "var", "loss", "exceeded"]
     tested = sa.select(Margin.c.day.label("date"), *shown).where(Margin.c.loss.is_not(None))
     return tested.order_by(*Margin.t.primary_key)
-
-
-@view("exposures", "Net positions as margin sees them; long is positive", key="division member id")
-def _exposures(tx: Tx) -> AnySelect:
-    rows = []
-    for division in DIVISIONS:
-        portfolios = holdings.portfolios(tx, division)
-        model = Model(tx, portfolios)
-        for member, portfolio in portfolios.items():
-            for security, face, value, mark in portfolio:
-                amounts = (cents(face), security.price, cents(value), cents(mark))
-                moves = (Decimal(f"{security.duration:.2f}"), model.method(security.id))
-                rows.append((division, member, security.name, *amounts, *moves, security.id))
-    columns: dict[str, Any] = {"division": sa.String, "member": sa.String, "security": sa.Text}
-    columns |= {"face": Par, "price": Price, "value": Money, "mark": Money, "duration": Ratio}
-    return computed(columns | {"method": sa.String, "id": sa.String}, rows)

@@ -1,9 +1,24 @@
 """Areas load when first needed, and nobody can tell. Each test needs a process that is new."""
 
+import os
 import subprocess
 import sys
 
 import pytest
+
+from store import Book
+from store.book.views import VIEWS
+from tests.formats.sample import make_sample
+
+EACH_VIEW_FIRST = """
+import os, sys, store
+for name in sys.argv[2:]:
+    if not os.fork():
+        with store.Book.open(sys.argv[1]) as book:
+            print(ascii(book.show(name)), flush=True)
+        os._exit(0)
+    os.wait()
+"""
 
 
 def printed_by(program, *arguments):
@@ -13,9 +28,23 @@ def printed_by(program, *arguments):
 
 def test_the_console_starts_without_the_other_areas():
     loaded = printed_by("import sys, console.app; print(*sys.modules)").split()
-    assert "store.mbs.views" in loaded
+    assert "store.book.views" in loaded
     waiting = ("store.gsd", "store.risk", "store.files", "store.timetable", "numpy", "alembic")
     assert [name for name in loaded if name.startswith(waiting)] == []
+
+
+def test_a_view_loads_only_what_it_needs(ledger):
+    program = "import sys, store; store.Book.open(sys.argv[1]).show('cash'); print(*sys.modules)"
+    loaded = printed_by(program, ledger("2027-01-12 09:00")._engine.database.path).split()
+    assert "store.cash.lines" in loaded
+    assert [name for name in loaded if name.startswith(("store.mbs", "store.gsd"))] == []
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="A new process for each view would be slow.")
+def test_every_view_is_the_same_when_asked_for_first(tmp_path):
+    with Book(make_sample(path := tmp_path / "sample.db")) as book:
+        expected = [ascii(book.show(name)) for name in VIEWS]
+    assert printed_by(EACH_VIEW_FIRST, path, *VIEWS).splitlines() == expected
 
 
 @pytest.mark.parametrize("line", ["show attention", "show settings", "check"])
