@@ -7,6 +7,7 @@ import pytest
 from console.window import SIZE
 from store import Book
 from store.book import journal, language
+from store.risk import holdings
 from tests.console.analyst import analyst_at
 
 
@@ -148,3 +149,11 @@ async def test_the_palette_puts_an_exact_name_first(market):
     async with analyst_at(market) as analyst:
         await analyst.press("ctrl+p", *"repo", "enter")
         analyst.sees("repo: Book a compared repo")
+
+
+async def test_a_screens_other_tabs_are_worked_out_before_they_are_opened(market, monkeypatch):
+    async with analyst_at(market) as analyst:
+        await analyst.press("8")
+        monkeypatch.setattr(holdings, "portfolios", None)
+        await analyst.press("tab")
+        analyst.sees("UMBS 30 5.0 Jan", "3 rows")

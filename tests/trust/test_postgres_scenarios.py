@@ -41,7 +41,7 @@ def start_afresh(engine, at):
 def test_case_holds(case, shared):
     start, _, script = ("\n" + case.read_text()).partition("\nstart ")[2].partition("\n")
     start_afresh(shared, datetime.fromisoformat(start))
-    play(Book(shared), script)
+    play(Book(Engine(shared.database)), script)  # It has kept no view of the case before.
 
 
 def browse(engine, name):

@@ -1,0 +1,1 @@
+from tests.trust.conftest import place, server  # noqa: F401
