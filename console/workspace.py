@@ -35,6 +35,7 @@ from store.internal import (
     Result,
     Tx,
     filters,
+    is_warning,
     language,
     words,
 )
@@ -164,7 +165,7 @@ class Workspace(Screen[None]):
             results = await self.desk.run(lines)
         await self.reload()
         many = f"{words.count(len(results), 'command')} sent. Last: " if len(results) > 1 else ""
-        warnings = [note for each in results for note in each.notes if note.startswith("Warning")]
+        warnings = [note for each in results for note in each.notes if is_warning(note)]
         said = " ".join([f"✓ {many}{results[-1].message}", *warnings[:1]]) if results else ""
         self.say(said, cells.WARN if warnings else cells.GOOD)
         return results

@@ -9,7 +9,7 @@ from rich.text import Text
 from console import cells
 from console.forms.account import forecast
 from console.forms.simple import Confirm
-from store.internal import Result, language
+from store.internal import Result, is_warning, language
 
 if TYPE_CHECKING:
     from console.workspace import Workspace
@@ -22,7 +22,7 @@ def describe(results: Sequence[Result]) -> RenderableType:
     for result in results:
         lines.append((Text("✓", cells.GOOD), cells.safe(result.message, f"bold {cells.GOOD}")))
         for note in result.notes:
-            stands_out = note.startswith("Warning") or " moves: " in note
+            stands_out = is_warning(note) or " moves: " in note
             style = cells.WARN if stands_out else ""
             lines.append((Text("!" if stands_out else "·", style), cells.safe(note, style)))
     table = cells.plain_table((">", ""), lines)

@@ -94,6 +94,21 @@ class Claims:
         self._new.append({"id": id, "kind": kind})
 
 
+class Series(Claims):
+    """Claims for a batch of commands, some of which leave their ID to be drawn."""
+
+    def __init__(self, tx: Tx, prefix: str, given: Sequence[str | None]) -> None:
+        named = [id for id in given if id]
+        unnamed = len(given) - len(named)
+        stems = {id.partition("-")[0] for id in named}  # T1 is not free beside a T1-S.
+        self._spare = draw_many(tx, prefix, unnamed, avoid=stems)[::-1] if unnamed else []
+        super().__init__(tx, named)
+
+    def take_or_draw(self, id: str | None, kind: str) -> str:
+        self.take(id := id or self._spare.pop(), kind)
+        return id
+
+
 def _stem(id: str) -> str | None:
     match = _DERIVED.fullmatch(id)
     return match[1] if match else None

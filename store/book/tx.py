@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date, datetime
+from functools import cache
 from typing import Any, Generic, TypeVar, cast
 
 import sqlalchemy as sa
@@ -19,6 +20,7 @@ Where = sa.ColumnElement[bool]
 AnySelect = sa.Select[*tuple[Any, ...]]
 
 _KEYS_PER_STATEMENT = 5_000
+_WARNING = "Warning: "
 _SET_CLOCK = Head.t.update()
 
 
@@ -52,6 +54,10 @@ class Tx:
         """Tell the user something beyond the command's one-line result."""
         self.notes.append(text)
 
+    def warn(self, text: str) -> None:
+        """A note about something that was taken, but may be a mistake."""
+        self.note(_WARNING + text)
+
     @contextmanager
     def savepoint(self) -> Iterator[None]:
         """Undo the block's work if it raises."""
@@ -67,8 +73,8 @@ class Tx:
 
     # Reading
 
-    def rows(self, query: sa.Executable) -> Sequence[sa.Row[*tuple[Any, ...]]]:
-        return self.connection.execute(query).all()
+    def rows(self, query: sa.Executable, /, **bound: Any) -> Sequence[sa.Row[*tuple[Any, ...]]]:
+        return self.connection.execute(query, bound).all()
 
     def plain_rows(self, query: sa.Executable) -> Sequence[tuple[Any, ...]]:
         """The driver's own tuples, with nothing converted. For runs over very many rows."""
@@ -93,7 +99,8 @@ class Tx:
         return cast(Row, found[0]) if found else None
 
     def find(self, table: type[Row], id: str) -> Row | None:
-        return self.first(table, table.c.id == id)
+        found = self.rows(_by_id(table), id=id)
+        return cast(Row, found[0]) if found else None
 
     def get(self, table: type[Row], id: str) -> Row:
         """A row that a foreign key, or an earlier guard, says is there."""
@@ -203,8 +210,18 @@ def stored_calendar(tx: Tx) -> Calendar:
     )
 
 
+def is_warning(note: str) -> bool:
+    return note.startswith(_WARNING)
+
+
 def _select(table: type[Table], where: Sequence[Where], order: Sequence[Any]) -> AnySelect:
     return sa.select(table.t).where(*where).order_by(*order, *table.t.primary_key)
+
+
+@cache
+def _by_id(table: type[Table]) -> AnySelect:
+    """Building a statement takes longer than running it."""
+    return _select(table, [table.c.id == sa.bindparam("id")], ()).limit(1)
 
 
 def chunks(keys: Collection[T]) -> Iterator[list[T]]:

@@ -90,28 +90,25 @@ class BookRepo(Command, verb="repo", area="Repo"):
             raise outcome
         price, usual = 100 * self.money / self.par, rate_today(tx, "repo")
         if not _LIKELY_PRICES[0] <= price <= _LIKELY_PRICES[1]:
-            tx.note(f"Warning: the money prices the collateral at {price:,.1f}.")
+            tx.warn(f"the money prices the collateral at {price:,.1f}.")
         if usual and abs(self.rate - usual) > _LIKELY_SPREAD:
-            tx.note(f"Warning: the system repo rate is {words.digits(usual)}%.")
+            tx.warn(f"the system repo rate is {words.digits(usual)}%.")
         return describe(tx, tx.get(Repo, self.id or ""))
 
     @classmethod
     def apply_many(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
-        named = [each.id for each in commands if each.id]
-        unnamed = len(commands) - len(named)
-        spare = iter(ids.draw_many(tx, "R", unnamed, avoid=set(named)) if unnamed else ())
-        claims = ids.Claims(tx, named)
+        claims = ids.Series(tx, "R", [each.id for each in commands])
         outcomes: list[Command | Refused] = []
         rows = []
         for command in commands:
             try:
                 if command.id:
                     claims.require_free(command.id)
-                rows.append(command.checked_row(tx) | {"id": command.id or next(spare)})
+                row = command.checked_row(tx)
             except Refused as refusal:
                 outcomes.append(refusal)
             else:
-                claims.take(rows[-1]["id"], "repo")
+                rows.append(row | {"id": claims.take_or_draw(command.id, "repo")})
                 outcomes.append(replace(command, id=rows[-1]["id"]))
         claims.save()
         novate(tx, rows)

@@ -7,13 +7,12 @@ from store.book import filters, language
 from store.book.commands import COMMANDS, Command, Parameter
 from store.book.journal import Result
 from store.book.kinds import Choice
-from store.book.tx import Tx
+from store.book.tx import Tx, is_warning
 from store.book.views import VIEWS, Column, Listing, Query, Summary
 from store.clock.reading import Clock
 from store.engine.engine import Engine
 from store.engine.replay import replay
 from store.engine.scripts import Outcome, run_script
-from store.mbs import views as _first_screens  # noqa: F401 (these show without the other areas)
 
 __all__ = [
     "COMMANDS",
@@ -33,6 +32,7 @@ __all__ = [
     "Tx",
     "explain_lot",
     "filters",
+    "is_warning",
     "language",
     "minutes_between",
     "replay",

@@ -1,8 +1,11 @@
 """Allocation: a seller fills an obligation with pools, and FICC turns them to buyers."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from itertools import groupby
+from typing import Self
 
 from store.basics import words
 from store.basics.cusips import require_tba
@@ -12,13 +15,16 @@ from store.book import ids, kinds
 from store.book.commands import Command, option, subject
 from store.book.kinds import Share
 from store.book.tx import Tx
-from store.mbs import bidlists, good_delivery, lot_story, lots
+from store.mbs import bidlists, good_delivery, lot_story, lots, pool_comparison
 from store.mbs.amounts import DIVISION
-from store.mbs.obligations import obligation_kind, take_par
-from store.mbs.pieces import PIECES, delivery_date, fill_face, load_pieces
-from store.mbs.tables import ALLOCATED_TYPES, GENERIC_TYPES, IS_OPEN, Lot, LotSide, Obligation
+from store.mbs.good_delivery import Piece
+from store.mbs.new_lots import NewLots
+from store.mbs.obligations import obligation_kind
+from store.mbs.pieces import PIECES, as_pieces, delivery_date, fill_face, pools_named
+from store.mbs.tables import ALLOCATED_TYPES, Lot, Obligation
 from store.mbs.times import ALLOCATION_CUTOFF
 from store.reference.members import require_input_from
+from store.reference.pools import Pools
 
 _WHY_NOT_ALLOCATED = {
     "sbod": "is an SBOD; its seller allocates the SBON that the TBA net leaves",
@@ -70,28 +76,19 @@ class Allocate(Command, verb="allocate", area="Allocation"):
         elif self.lot:
             ids.require_free(tx, self.lot)
         sell = _require_allocatable(tx, self.obligation)
-        pools = self.pools
-        if self.kind != bidlists.MORE:
-            pools = fill_face(tx, pools, self._par(tx, sell), sell.settle)
+        filled = self._with_every_face(tx, sell, pools_named(tx, self.pools))
         # Only a line that names its bidlist can be a retry, so the journal must not add the name.
-        lot = self.lot if bidlist else self.lot or ids.draw(tx, "L")
-        return replace(self, lot=lot, pools=pools)
+        return replace(filled, lot=self.lot if bidlist else self.lot or ids.draw(tx, "L"))
 
     def apply(self, tx: Tx) -> str:
         sell = tx.get(Obligation, self.obligation)
-        tba, par = require_tba(sell.cusip or ""), self._par(tx, sell)
-        pieces, pools = load_pieces(tx, self.pools, sell.settle)
-        deliver = delivery_date(tx, self.deliver, ALLOCATION_CUTOFF, sell.settle, self.exception)
-        good_delivery.require_eligible(pools, tba, deliver)
-
+        par, pieces, deliver = self._checked(tx, sell, pools_named(tx, self.pools))
         if self.kind in bidlists.KINDS:
             bidlist = bidlists.find(tx, sell)
             id = bidlist.id if bidlist else self._open_lot(tx, sell, "bidlist", ZERO)
             face = total([piece.current_face for piece in pieces])
             bidlists.submit(tx, id, sell, face, is_final=self.kind == bidlists.FINAL)
         else:
-            if not self.exception:
-                good_delivery.require_good_lot(pieces, par, tba, good_delivery.Limits.of(tx))
             id = self._open_lot(tx, sell, self.kind, par)
         lots.add_pids(tx, id, pieces, deliver, self.late_turn)
         lots.replan(tx, [id])
@@ -104,6 +101,64 @@ class Allocate(Command, verb="allocate", area="Allocation"):
             f"{lot.id}: {words.millions(lot.par)} of {sell.id} is allocated, delivering "
             f"{words.day(deliver)}. Variance {words.signed(lot.current_face - lot.par)}."
         )
+
+    @classmethod
+    def apply_many(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
+        """As a set, unless a lot may compare or convert on arrival, or adds to an earlier one."""
+        if pool_comparison.is_any_waiting(tx):
+            return super().apply_many(tx, commands)
+        outcomes = []
+        for is_alone, run in groupby(commands, lambda c: c.exception or c.kind in bidlists.KINDS):
+            outcomes += (super().apply_many if is_alone else cls._apply_together)(tx, list(run))
+        return outcomes
+
+    @classmethod
+    def _apply_together(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
+        claims, new = ids.Series(tx, "L", [each.lot for each in commands]), NewLots(tx)
+        pools = pools_named(tx, [share for each in commands for share in each.pools])
+        outcomes: list[Command | Refused] = []
+        booked = []
+        for command in commands:
+            try:
+                if command.lot:
+                    claims.require_free(command.lot)
+                sell = _require_allocatable(tx, command.obligation)
+                filled = command._with_every_face(tx, sell, pools)
+                par, pieces, deliver = filled._checked(tx, sell, pools)
+            except Refused as refusal:
+                outcomes.append(refusal)
+                continue
+            booked.append(id := claims.take_or_draw(command.lot, "lot"))
+            new.open(id, sell, command.kind, par, exception=False)
+            new.fill(id, pieces, deliver, command.late_turn)
+            outcomes.append(replace(filled, lot=id))
+        claims.save()
+        new.save()
+        lots.replan(tx, booked)
+        return outcomes
+
+    def _with_every_face(self, tx: Tx, sell: Obligation, pools: Pools) -> Self:
+        if self.kind == bidlists.MORE:
+            return self
+        return replace(self, pools=fill_face(pools, self.pools, self._par(tx, sell), sell.settle))
+
+    def _checked(self, tx: Tx, sell: Obligation, pools: Pools) -> tuple[Decimal, list[Piece], date]:
+        """Its par, its pieces and its DD, if they are good delivery."""
+        tba, par = require_tba(sell.cusip or ""), self._par(tx, sell)
+        pieces, named = as_pieces(pools, self.pools, sell.settle)
+        deliver = delivery_date(tx, self.deliver, ALLOCATION_CUTOFF, sell.settle, self.exception)
+        good_delivery.require_eligible(named, tba, deliver)
+        if not (self.exception or self.kind in bidlists.KINDS):
+            good_delivery.require_good_lot(pieces, par, tba, good_delivery.Limits.of(tx))
+        return par, pieces, deliver
+
+    def _open_lot(self, tx: Tx, sell: Obligation, kind: str, par: Decimal) -> str:
+        assert self.lot
+        ids.claim(tx, self.lot, "lot")
+        new = NewLots(tx)
+        new.open(self.lot, sell, kind, par, exception=self.exception)
+        new.save()
+        return self.lot
 
     def _par(self, tx: Tx, sell: Obligation) -> Decimal:
         """The most open par that this kind of lot can take."""
@@ -131,30 +186,6 @@ class Allocate(Command, verb="allocate", area="Allocation"):
             )
         return par
 
-    def _open_lot(self, tx: Tx, sell: Obligation, kind: str, par: Decimal) -> str:
-        assert self.lot
-        ids.claim(tx, self.lot, "lot")
-        tx.insert(
-            Lot,
-            **{name: getattr(sell, name) for name in ("member", "security", "cusip", "settle")},
-            id=self.lot,
-            obligation=sell.id,
-            kind=kind,
-            is_stip=sell.type == "stip",
-            par=par,
-            exception=self.exception,
-        )
-        shares = [(sell, par), *_buyers(tx, sell, par)]
-        sides = [
-            {"lot": self.lot, "obligation": each.id, "par": share}
-            | {"member": each.member, "side": each.side, "price": each.price}
-            for each, share in shares
-        ]
-        tx.insert_many(LotSide, sides)
-        for each, share in shares:
-            take_par(tx, each.id, share, by="allocated")
-        return self.lot
-
 
 def _require_allocatable(tx: Tx, id: str) -> Obligation:
     sell = tx.find(Obligation, id)
@@ -168,26 +199,3 @@ def _require_allocatable(tx: Tx, id: str) -> Obligation:
         raise Refused("0102", f"{id} is {sell.status}.")
     require_input_from(tx, sell.member, DIVISION)
     return sell
-
-
-def _buyers(tx: Tx, sell: Obligation, par: Decimal) -> list[tuple[Obligation, Decimal]]:
-    """The trade's own buyer, or the oldest with room for it all, or else the oldest in turn."""
-    own = tx.find(Obligation, f"{sell.trade}-B") if sell.trade else None
-    if own and (sell.type == "stip" or own.open >= par):
-        return [(own, par)]
-    market = (
-        IS_OPEN,
-        Obligation.c.cusip == sell.cusip,
-        Obligation.c.settle == sell.settle,
-        Obligation.c.side == "buy",
-        Obligation.c.type.in_(GENERIC_TYPES),
-    )
-    oldest = [Obligation.c.traded]
-    if roomy := tx.first(Obligation, *market, Obligation.c.open >= par, order=oldest):
-        return [(roomy, par)]
-    shares = []
-    for buy in tx.all(Obligation, *market, Obligation.c.open > 0, order=oldest):
-        if share := min(buy.open, par):
-            shares.append((buy, share))
-            par -= share
-    return shares

@@ -80,7 +80,7 @@ def warn_of_imbalance(tx: Tx, lot: Lot) -> None:
     sell = tx.get(Obligation, lot.obligation)
     filled = total([each.current_face for each in tx.all(Lot, Lot.c.obligation == sell.id)])
     if abs(gap := filled - sell.par) > sell.par * TOLERANCE:
-        tx.note(
-            f"Warning: {sell.id} ends {words.money(abs(gap))} {'over' if gap > 0 else 'under'} "
+        tx.warn(
+            f"{sell.id} ends {words.money(abs(gap))} {'over' if gap > 0 else 'under'} "
             f"its par, more than 0.01% ({words.money(sell.par * TOLERANCE)})."
         )

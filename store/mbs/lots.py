@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
@@ -29,6 +29,17 @@ LOT = kinds.identifier(
         .order_by(Lot.c.seq.desc())
     ),
 )
+
+
+class Side(NamedTuple):
+    """A `LotSide` that is not booked yet."""
+
+    lot: str
+    obligation: str
+    member: str
+    side: str
+    par: Decimal
+    price: Decimal
 
 
 def require_lot(tx: Tx, id: str) -> Lot:
@@ -67,10 +78,23 @@ def complete_pool_in_lot(tx: Tx, prefix: str, typed: kinds.Typed) -> list[kinds.
 def add_pids(
     tx: Tx, lot: str, pieces: Sequence[Piece], deliver: date, late_turn: bool, **values: Any
 ) -> list[Pid]:
-    """Make the seller's PIDs, and turn each to the lot's buyers, pro rata to their par."""
-    seller, *buyers = tx.all(LotSide, LotSide.c.lot == lot)
+    first, sides = tx.next_seq(Pid), tx.all(LotSide, LotSide.c.lot == lot)
+    rows = pid_rows(tx, first, sides, pieces, deliver, late_turn)
+    tx.insert_many(Pid, [row | values for row in rows])
+    return tx.all(Pid, Pid.c.seq >= first)
+
+
+def pid_rows(
+    tx: Tx,
+    first: int,
+    sides: Sequence[Side | LotSide],
+    pieces: Sequence[Piece],
+    deliver: date,
+    late_turn: bool,
+) -> list[dict[str, Any]]:
+    """The seller's PIDs, each turned to the lot's buyers, pro rata to their par."""
+    seller, *buyers = sides
     turned_for = tx.calendar.next(deliver) if late_turn else deliver
-    first = tx.next_seq(Pid)
     rows: list[dict[str, Any]] = []
     for piece in pieces:
         seller_pid = f"PID{first + len(rows)}"
@@ -81,7 +105,7 @@ def add_pids(
                     {
                         "seq": first + len(rows),
                         "id": f"PID{first + len(rows)}",
-                        "lot": lot,
+                        "lot": side.lot,
                         "obligation": side.obligation,
                         "seller_pid": seller_pid,
                         "member": side.member,
@@ -91,11 +115,9 @@ def add_pids(
                         "current_face": current_face(face, piece.factor),
                         "deliver": deliver if side is seller else turned_for,
                         "late_turn": late_turn,
-                        **values,
                     }
                 )
-    tx.insert_many(Pid, rows)
-    return tx.all(Pid, Pid.c.seq >= first)
+    return rows
 
 
 def convert_now(tx: Tx, pids: Collection[Pid], reason: dd1.Reason) -> None:

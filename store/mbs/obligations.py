@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from datetime import date
 from decimal import Decimal
+from functools import cache
 
 import sqlalchemy as sa
 
@@ -52,8 +53,15 @@ def obligation_kind(
 
 def take_par(tx: Tx, obligation: str, par: Decimal, *, by: str) -> None:
     """Move open par into `allocated` or `dna`. Negative par reopens it."""
+    tx.connection.execute(_taking(by), {"obligation": obligation, "taken": par})
+
+
+@cache
+def _taking(by: str) -> sa.Update:
+    """Built once, because a file of allocations runs it for each side of each lot."""
+    par = sa.bindparam("taken", type_=Obligation.c.open.type)
     moved = {"open": Obligation.c.open - par, by: Obligation.c[by] + par}
-    tx.update(Obligation, Obligation.c.id == obligation, **moved)
+    return Obligation.t.update().where(Obligation.c.id == sa.bindparam("obligation")).values(moved)
 
 
 def reopen(tx: Tx, obligations: Collection[str]) -> None:

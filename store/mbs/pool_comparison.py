@@ -156,6 +156,10 @@ class CancelPid(Command, verb="pid-cancel", area="Allocation"):
         return f"{own.id} is cancelled."
 
 
+def is_any_waiting(tx: Tx) -> bool:
+    return tx.exists(MemberPid, _WAITING)
+
+
 def compare_waiting(tx: Tx, obligations: Collection[str]) -> None:
     """FICC's PIDs on these obligations have changed, so members' own may now compare."""
     _compare(tx, [own for own in tx.all(MemberPid, _WAITING) if own.obligation in obligations])

@@ -44,7 +44,7 @@ def warn_of_price(tx: Tx, cusip: str | None, price: Decimal | None) -> None:
     """Call it before the trade is booked, which may itself set the system price."""
     system = find_system_price(tx, cusip) if cusip and price else None
     if system and price and abs(gap := price - system.value) > FAR_FROM_MARKET:
-        tx.note(
-            f"Warning: {words.ticks(price)} is {abs(gap):.1f} points "
+        tx.warn(
+            f"{words.ticks(price)} is {abs(gap):.1f} points "
             f"{'above' if gap > 0 else 'below'} the system price, {words.ticks(system.value)}."
         )

@@ -124,7 +124,7 @@ class SetFactor(Command, verb="factor", area="Reference"):
         earlier = (Factor.c.pool == self.pool, Factor.c.month < month)
         last = tx.first(Factor, *earlier, order=[Factor.c.month.desc()])
         if last and self.value > last.value:
-            tx.note(f"Warning: factors fall, but {last.month:%B}'s was {words.digits(last.value)}.")
+            tx.warn(f"factors fall, but {last.month:%B}'s was {words.digits(last.value)}.")
         return f"{self.pool}'s factor for {month:%B %Y} is {words.digits(self.value)}."
 
     @classmethod

@@ -67,11 +67,7 @@ class BookTrade(Command, verb="trade", area="Trades"):
 
     @classmethod
     def apply_many(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
-        named = [each.id for each in commands if each.id]
-        unnamed = len(commands) - len(named)
-        stems = {id.partition("-")[0] for id in named}  # T1 is not free beside a T1-S.
-        spare = ids.draw_many(tx, "T", unnamed, avoid=stems)[::-1] if unnamed else []
-        claims = ids.Claims(tx, named)
+        claims = ids.Series(tx, "T", [each.id for each in commands])
         pools = Pools.load(tx, [each.pool for each in commands if each.pool])
         positions = Positions(tx)
         outcomes: list[Command | Refused] = []
@@ -85,8 +81,7 @@ class BookTrade(Command, verb="trade", area="Trades"):
             except Refused as refusal:
                 outcomes.append(refusal)
                 continue
-            row["id"] = command.id or spare.pop()
-            claims.take(row["id"], "trade")
+            row["id"] = claims.take_or_draw(command.id, "trade")
             rows.append(row)
             outcomes.append(command if command.id else replace(command, id=row["id"]))
         claims.save()

@@ -9,7 +9,7 @@ from store.basics.refusal import Refused
 from store.book import ids
 from store.book.commands import Command
 from store.book.kinds import Share
-from store.book.tx import Tx, Where
+from store.book.tx import Tx, Where, is_warning
 from store.files.epn import matching
 from store.files.epn.messages import NETTED, Header
 from store.files.epn.terminators import TAIL, Lot
@@ -49,7 +49,7 @@ def with_epn_code(refusal: Refused, header: Header) -> Refused:
 
 def is_notice(note: str) -> bool:
     """Of all that a command says, what its sender did not ask for: a later DD, or a warning."""
-    return "is too early" in note or note.startswith("Warning")
+    return "is too early" in note or is_warning(note)
 
 
 def _allocation(tx: Tx, lot: Lot, pools: tuple[Share, ...]) -> Command:

@@ -1,12 +1,13 @@
 """`import allocations` and `import inventory`"""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from store.basics import words
 from store.basics.refusal import Refused, bad_value
-from store.book import kinds
+from store.book import journal, kinds
 from store.book.commands import Command
 from store.book.kinds import Share
+from store.book.tx import Tx
 from store.files import securities
 from store.files.importer import Importer, Job, Values, build
 from store.files.parties import Parties, party
@@ -18,6 +19,7 @@ from store.files.securities import PoolIndex
 from store.insight.inventory import SetInventory
 from store.mbs.allocation import Allocate
 
+_LOTS_AT_A_TIME = 2_000
 _FACE = "original face, orig face, original par, face amount, face value, oface, quantity, amount"
 _ALIASES = {
     "obligation": "obligation id, sell obligation, trade id, trade",
@@ -49,15 +51,37 @@ class Allocations(Importer, name="allocations"):
         lots: dict[object, list[Row]] = {}
         for row in job.reading.rows:
             lots.setdefault(_lot_of(row), []).append(row)
+        self._waiting: list[tuple[Sequence[Row], Allocate]] = []
         for rows in lots.values():
             try:
                 _require_whole(rows[0].values, job.reading.spoiled)
-                job.first(self._allocation(job, rows), "Lots")
-                job.booked += len(rows)
+                allocation = self._allocation(job, rows)
             except Refused as refusal:
-                for row in rows:
-                    job.refuse(row.number, refusal)
-            job.report_progress()
+                _refuse(job, rows, refusal)
+                continue
+            self._waiting.append((rows, allocation))
+            if len(self._waiting) == _LOTS_AT_A_TIME:
+                self._book_waiting(job)
+        self._book_waiting(job)
+
+    def _book_waiting(self, job: Job) -> None:
+        outcomes = journal.execute_many(job.tx, [command for _, command in self._waiting])
+        for (rows, _), outcome in zip(self._waiting, outcomes, strict=True):
+            if isinstance(outcome, Refused):
+                _refuse(job, rows, outcome)
+            else:
+                job.booked += len(rows)
+                job.tally["Lots"] += 1
+        self._waiting.clear()
+        job.report_progress()
+
+    def _obligation(self, job: Job, name: str) -> str:
+        parse: Callable[[str, Tx], str] = _LOT_FIELDS["obligation"].kind.parse
+        try:
+            return parse(name, job.tx)
+        except Refused:  # A short name fits two, but a lot that is waiting may close one of them.
+            self._book_waiting(job)
+            return parse(name, job.tx)
 
     def _allocation(self, job: Job, rows: Sequence[Row]) -> Allocate:
         lot: Values = {}
@@ -67,11 +91,16 @@ class Allocations(Importer, name="allocations"):
                 shown = words.listed(sorted(map(str, given)))
                 raise bad_value(f"The lot's rows disagree on {key}: {shown}.")
             lot[key] = next(iter(given), None)
-        lot["obligation"] = _LOT_FIELDS["obligation"].kind.parse(lot["obligation"], job.tx)
+        lot["obligation"] = self._obligation(job, lot["obligation"])
         if (lot["lot"] or "").isdigit():  # Only a count within the obligation.
             lot["lot"] = None
         pools = tuple(Share(self._pools.require(each), each["face"]) for _, each in rows)
         return build(Allocate, lot, pools=pools)
+
+
+def _refuse(job: Job, rows: Sequence[Row], refusal: Refused) -> None:
+    for row in rows:
+        job.refuse(row.number, refusal)
 
 
 def _lot_of(row: Row) -> object:
