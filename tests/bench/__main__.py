@@ -3,24 +3,26 @@
 from argparse import ArgumentParser
 from compileall import compile_dir
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 
-from tests.bench import floors, measures, processes
+from tests.bench import interactive, processes
+from tests.bench.batch import Month, copy
+from tests.bench.timing import Stopwatch
 
 USUAL = 100_000
-RUNS = 3
+RUNS, LAUNCHES = 3, 15
 BATCH = {
     "import": ("`novate import trades`, whole process", 15),
     "net": ("TBA net", 5),
     "day": ("A whole 24-hour day", 15),
 }
+WORDS = ["umbs 5.5", "nowhere"]
 
 
 def row(work, measured, value, target, unit="×"):
-    digits = 0 if unit == "MB" else 2
-    verdict = "holds" if value <= target else "**misses**"
-    cells = [work, measured, f"{value:.{digits}f} {unit}", f"{target} {unit}", verdict]
+    figure = f"{value:.{0 if unit == 'MB' else 2}f} {unit}"
+    verdict = "" if target is None else "holds" if value <= target else "**misses**"
+    cells = [work, measured, figure, f"{target} {unit}" if target else "none", verdict]
     print("|", " | ".join(cells), "|", flush=True)
 
 
@@ -32,67 +34,83 @@ def shown(seconds):
     return f"{seconds:.2f} s" if seconds >= 0.2 else f"{seconds * 1000:.1f} ms"
 
 
-def slowest(work, timings, floor, target):
-    name = max(timings, key=timings.get)
-    ratio(f"{work}: the slowest of {len(timings)} ({name})", timings[name], floor, target)
+def slowest(work, stopwatch, target):
+    timings = stopwatch.timings
+    name = max(timings, key=lambda each: timings[each].ratio)
+    label = f"{work}: the slowest of {len(timings)} ({name})"
+    ratio(label, timings[name].seconds, timings[name].floor, target)
 
 
-def key_timings(gross, allocated):
-    both = [measures.keys(gross, "1"), measures.keys(allocated, "2")]
-    return max(seconds for seconds, _ in both), max(megabytes for _, megabytes in both)
+def batch_work(usual, large):
+    """The larger month runs between usual ones, so that it is compared with the same machine."""
+    for month in [*[usual] * RUNS, *filter(None, [large]), *[usual] * RUNS]:
+        month.run()
+    timings = usual.stopwatch.timings
+    for name, (work, target) in BATCH.items():
+        ratio(work, timings[name].seconds, timings[name].floor, target)
+    if large:
+        for name, (work, _) in BATCH.items():
+            seconds = large.stopwatch.timings[name].seconds
+            ratio(f"Ten times: {work}", seconds, timings[name].seconds, 12)
+        each = ", ".join(f"{name} {held:.0f}" for name, held in large.megabytes.items())
+        row("Ten times: batch memory", each, max(large.megabytes.values()), 1000, "MB")
+
+
+def launches(usual, large):
+    books = [book for each in (usual, large) if each for book in (each.gross, each.allocated)]
+    empty, *seconds = interactive.launches([(book,) for book in books], LAUNCHES)
+    ratio("Launch to first rows", max(seconds[:2]), empty, 1.4)
+    if large:
+        ratio("Ten times: launch", max(seconds[2:]), max(seconds[:2]), 1.3)
+
+
+def keys(usual, large):
+    months = filter(None, (usual, large))
+    starts = [start for each in months for start in ((each.gross,), (each.allocated, "lots"))]
+    (stock, _), *measured = interactive.keys(starts)
+    seconds, megabytes = zip(*measured, strict=True)
+    ratio("Key to repaint, 95th percentile", max(seconds[:2]), stock, 1)
+    if large:
+        ratio("Ten times: keys", max(seconds[2:]), max(seconds[:2]), 1.3)
+        row("Ten times: the console's memory", "peak resident", max(megabytes[2:]), 200, "MB")
+
+
+def browsing(usual, folder):
+    steps, jumps = Stopwatch(folder), Stopwatch(folder)
+    for _ in range(RUNS):
+        terms = ["member=M007", "open>25mm side=sell"]
+        interactive.browse(steps, usual.gross, "obligations", [*terms, *WORDS])
+        interactive.browse(steps, usual.allocated, "lots", ["member=M007 variance>50", *WORDS])
+        interactive.browse(steps, usual.netted, "cash", ["code=VAR amount>1", *WORDS])
+        interactive.jump(jumps, usual.gross, "exposures")
+        interactive.jump(jumps, usual.netted, "stress")
+        interactive.jump(jumps, usual.netted, "cash-due")
+    slowest("Filter, sort or switch screens", steps, 0.5)
+    slowest("A whole-book sum, asked for by name", jumps, None)
+
+
+def commands(usual, folder):
+    stopwatch, book = Stopwatch(folder), copy(usual.allocated, folder / "changed.db")
+    stopwatch.between_floors(lambda: processes.work("changes", book)[0])
+    slowest("Preview or commit", stopwatch, 0.1)
+
+    stopwatch, book = Stopwatch(folder), folder / "inventory.db"
+    book.unlink(missing_ok=True)
+    stopwatch.between_floors(lambda: {"lots": processes.work("suggestion", book)[0]})
+    timing = stopwatch.timings["lots"]
+    work = "Suggest lots: 500 pools, $500 million"
+    row(work, f"{timing.ratio:.2f} × the floor", timing.seconds, 2, "s")
 
 
 def main(folder, is_usual_only):
-    def write_floors():
-        return [floors.write_floor(folder / "floor.db") for _ in range(4)]
-
     print("| Work | Measured | Figure | Target | |\n|---|---|---|---|---|")
-    runs, writes = [measures.Figures() for _ in range(RUNS)], write_floors()
-    for run in runs:
-        gross, allocated = books = measures.batch(folder / "usual", USUAL, run)
-        writes += write_floors()
-    usual = measures.Figures({name: median(run.seconds[name] for run in runs) for name in BATCH})
-    floor = median(writes)
-    for name, (work, target) in BATCH.items():
-        ratio(work, usual.seconds[name], floor, target)
-    empty, *launches = measures.launches(books)
-    ratio("Launch to first rows", max(launches), empty, 1.4)
-    keys, _ = key_timings(*books)
-    ratio("Key to repaint, 95th percentile", keys, measures.stock_keys(), 1)
-    browsed = [
-        measures.browsing(gross, "1", ["member=M007", "open>25mm side=sell", "umbs 5.5"]),
-        measures.browsing(allocated, "2", ["member=M007 variance>50", "pending"]),
-    ]
-    timings = {
-        f"{n}{' after allocation' * i}": s for i, b in enumerate(browsed) for n, s in b.items()
-    }
-    slowest("Filter, sort or switch screens", timings, floor, 0.5)
-    slowest("Preview or commit", measures.changes(allocated), floor, 0.1)
-    (folder / "inventory.db").unlink(missing_ok=True)
-    seconds, _ = processes.work("suggestion", folder / "inventory.db")
-    row(
-        "Suggest lots: 500 pools, $500 million",
-        f"{seconds / floor:.2f} × the floor",
-        seconds,
-        2,
-        "s",
-    )
-    if not is_usual_only:
-        ten_times(folder / "large", usual, books, keys)
-
-
-def ten_times(folder, usual, usual_books, usual_keys):
-    large = measures.Figures()
-    books = measures.batch(folder, 10 * USUAL, large)
-    for name, (work, _) in BATCH.items():
-        ratio(f"Ten times: {work}", large.seconds[name], usual.seconds[name], 12)
-    _, *launches = measures.launches([*usual_books, *books])
-    ratio("Ten times: launch", max(launches[2:]), max(launches[:2]), 1.3)
-    keys, megabytes = key_timings(*books)
-    ratio("Ten times: keys", keys, usual_keys, 1.3)
-    row("Ten times: the console's memory", "peak resident", megabytes, 200, "MB")
-    each = ", ".join(f"{name} {held:.0f}" for name, held in large.megabytes.items())
-    row("Ten times: batch memory", each, max(large.megabytes.values()), 1000, "MB")
+    usual = Month(folder / "usual", USUAL)
+    large = None if is_usual_only else Month(folder / "large", 10 * USUAL)
+    batch_work(usual, large)
+    launches(usual, large)
+    keys(usual, large)
+    browsing(usual, folder)
+    commands(usual, folder)
 
 
 if __name__ == "__main__":

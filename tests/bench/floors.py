@@ -5,7 +5,7 @@ import sys
 import time
 from contextlib import closing
 
-READY = "floor-is-ready"
+READY, IN_EVERY_ROW = "floor-is-ready", "sbod"
 
 
 def write_floor(path):

@@ -1,122 +1,118 @@
-"""Takes each measurement, in seconds and megabytes."""
+"""The console's timings, taken from outside it."""
 
 import os
-import shutil
 import sys
-from dataclasses import dataclass, field
-from pathlib import Path
-from statistics import median, quantiles
-from tempfile import mkdtemp
+from functools import partial
+from statistics import mean, quantiles
+from tempfile import TemporaryDirectory
 
-from tests.bench import floors, moments
-from tests.bench.processes import NOVATE, whole, work
-from tests.bench.terminal import CLEAR, DOWN, ENTER, PAGE_DOWN, PAGE_UP, RIGHT, UP, Terminal
+import console.app  # noqa: F401 (declares the screens)
+from console.pages import PAGES, ordered_pages
+from console.preferences import Memory
+from tests.bench import floors
+from tests.bench.processes import NOVATE
+from tests.bench.terminal import CLEAR, DOWN, ENTER, PAGE_DOWN, PAGE_UP, RIGHT, TAB, UP, Terminal
 
-LAUNCHES = 15
 KEYS = [*[DOWN] * 60, *[PAGE_DOWN] * 22, *[UP] * 50, *[PAGE_UP] * 18]
 """Far enough to leave the rows that were loaded first, and not to the end of any list."""
+NUMBERED = [page for page in ordered_pages() if page.key]
+
+_CURSOR = "›"
+_TOP_LINE = "NOVATE"
+"""It is drawn again with the new rows. The status line is cleared before they have been read."""
 
 
-@dataclass
-class Figures:
-    seconds: dict = field(default_factory=dict)
-    megabytes: dict = field(default_factory=dict)
+class Console(Terminal):
+    """It remembers nothing but the view to open on."""
+
+    def __init__(self, book, view="obligations"):
+        self._home = TemporaryDirectory(prefix="novate-bench-")
+        os.environ["NOVATE_HOME"] = self._home.name
+        Memory(view=view).save()
+        super().__init__([*NOVATE, "--book", book])
+
+    def settled(self):
+        self.seconds_until(" alert")
+        self.wait_until_still(1)
+        return self
+
+    def quit(self):
+        with self._home:
+            return super().quit()
 
 
-def batch(folder, size, figures):
-    """Leaves two books: just before the TBA net, and at dawn on 24-hour day.
-
-    The second is slow to make, a command for each lot, so one that is already there is used.
-    """
-    blotter, book = folder / "trades.csv", folder / "book.db"
-    gross, allocated = folder / "gross.db", folder / "allocated.db"
-    folder.mkdir(parents=True, exist_ok=True)
-    book.unlink(missing_ok=True)
-
-    def keep(name, seconds, megabytes, *_):
-        figures.seconds[name], figures.megabytes[name] = seconds, megabytes
-
-    work("write_trades", blotter, size)
-    work("open_book", book)
-    keep("import", *whole([*NOVATE, "import", "trades", blotter, "--book", book]))
-    work("move_clock", book, moments.BEFORE_TBA_NET)
-    _copy(book, gross)
-    keep("net", *work("move_clock", book, moments.TBA_NET))
-    if not allocated.exists():
-        work("allocate", book, size)
-        shutil.copy(book, allocated)
-    _copy(allocated, book)
-    keep("day", *work("move_clock", book, moments.DAY_ENDS))
-    return gross, allocated
-
-
-def changes(book):
-    return work("changes", _copy(book, book.with_name("changed.db")))[0]
-
-
-def launches(books):
-    """The empty app's median, then each book's. They take turns, to share any disturbance."""
-    timings = [[] for _ in range(len(books) + 1)]
-    for _ in range(LAUNCHES):
-        for kept, book in zip(timings, [None, *books], strict=True):
-            terminal = _console(book) if book else _floor("empty")
-            kept.append(terminal.seconds_until("UMBS 30" if book else floors.READY))
+def launches(starts, times):
+    """The empty app's mean, then that of each book and view. They take turns."""
+    timings = [[] for _ in range(len(starts) + 1)]
+    for _ in range(times):
+        for kept, start in zip(timings, [None, *starts], strict=True):
+            terminal = Console(*start) if start else _floor("empty")
+            kept.append(terminal.seconds_until(_CURSOR if start else floors.READY))
             terminal.quit()
-    return [median(each) for each in timings]
+    return [mean(each) for each in timings]
 
 
-def stock_keys():
-    terminal = _floor("table")
-    terminal.seconds_until(floors.READY)
-    return _keys(terminal)[0]
+def keys(starts):
+    """The 95th percentile and the megabytes of the stock table, then of each book and view.
+
+    All are open at once, and each key goes to each in turn.
+    """
+    terminals = [_floor("table"), *(Console(*start).settled() for start in starts)]
+    terminals[0].seconds_until(floors.READY)
+    for terminal in terminals:
+        terminal.wait_until_still(3)
+    marks = [floors.IN_EVERY_ROW, *[_CURSOR] * len(starts)]
+    turns = list(zip(terminals, marks, strict=True))
+    rounds = [[each.seconds_to_repaint(key, mark, 0.12) for each, mark in turns] for key in KEYS]
+    timings = zip(*rounds, strict=True)
+    return [
+        (quantiles(seconds, n=20)[-1], terminal.quit())
+        for seconds, terminal in zip(timings, terminals, strict=True)
+    ]
 
 
-def keys(book, screen):
-    """The 95th percentile on a screen, and the console's megabytes."""
-    terminal = _settled(book)
-    terminal.type(screen)
-    return _keys(terminal)
+def browse(stopwatch, book, screen, filters):
+    """Every numbered screen and its tabs; then sorts and filters of one."""
+    terminal, page = Console(book).settled(), PAGES[screen]
 
+    def tabs(page):
+        presses = [page.key, *[TAB] * (len(page.tabs) - 1)]
+        return {
+            f"{tab.view}, {book.stem}": terminal.seconds_to_repaint(key, _TOP_LINE)
+            for key, tab in zip(presses, page.tabs, strict=True)
+        }
 
-def browsing(book, screen, filters):
-    """Every screen's key, each filter, and a sort by each of the first columns."""
-    terminal, timings = _settled(book), {}
-    for key in "2345678901":
-        timings[f"screen {key}"] = terminal.seconds_to_repaint(key, rest=1)
-    terminal.type(screen)
-    for column in range(1, 9):
-        timings[f"sort by column {column} of screen {screen}"] = terminal.seconds_to_repaint("s", 1)
-        terminal.type(RIGHT)
-    for each in filters:
-        terminal.type(f"/{CLEAR}{each}")
-        timings[f"filter {each}"] = terminal.seconds_to_repaint(ENTER, rest=1)
+    def sorts():
+        timings = {}
+        for column in range(1, 8):
+            name = f"{screen} by column {column}, {book.stem}"
+            timings[name] = terminal.seconds_to_repaint("s", _TOP_LINE)
+            terminal.type(RIGHT)
+        return timings
+
+    def searches():
+        return {f"`/{each}`, {book.stem}": _enter(terminal, f"/{CLEAR}{each}") for each in filters}
+
+    for each in [*NUMBERED[2:], *NUMBERED[:2]]:
+        stopwatch.between_floors(partial(tabs, each))
+    terminal.type(page.key)
+    stopwatch.between_floors(searches)
+    _enter(terminal, f"/{CLEAR}")
+    stopwatch.between_floors(sorts)
     terminal.quit()
-    return timings
 
 
-def _copy(book, to):
-    shutil.copy(book, to)
-    os.sync()  # Or the next commit would be timed while it waits for this copy's pages.
-    return to
+def jump(stopwatch, book, view):
+    """From another screen, so that the view has not been worked out beforehand."""
+    terminal = Console(book).settled()
+    stopwatch.between_floors(lambda: {f"`:{view}`, {book.stem}": _enter(terminal, f":{view}")})
+    terminal.quit()
 
 
-def _keys(terminal):
-    terminal.wait_until_still(2)
-    timings = [terminal.seconds_to_repaint(key, rest=0.12) for key in KEYS]
-    return quantiles(timings, n=20)[-1], terminal.quit()
+def _enter(terminal, line):
+    terminal.type(line)
+    return terminal.seconds_to_repaint(ENTER, _TOP_LINE)
 
 
 def _floor(kind):
     return Terminal([sys.executable, "-m", "tests.bench.floors", kind])
-
-
-def _console(book):
-    os.environ["NOVATE_HOME"] = mkdtemp(dir=Path(book).parent)  # Nothing is remembered.
-    return Terminal([*NOVATE, "--book", book])
-
-
-def _settled(book):
-    terminal = _console(book)
-    terminal.seconds_until(" alert")
-    terminal.wait_until_still(1)
-    return terminal

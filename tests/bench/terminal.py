@@ -11,7 +11,9 @@ from tests.bench.processes import peak_megabytes
 
 LINES, COLUMNS = 40, 140
 DOWN, UP, PAGE_DOWN, PAGE_UP, RIGHT = "\x1b[B", "\x1b[A", "\x1b[6~", "\x1b[5~", "\x1b[C"
-ENTER, CLEAR = "\r", "\x15"
+ENTER, TAB, CLEAR = "\r", "\t", "\x15"
+_PAUSE = 0.4
+"""The seconds for which the screen is still before the next key."""
 _PATIENCE = 120
 
 
@@ -37,18 +39,20 @@ class Terminal:
             assert self._read(_PATIENCE), f"{text!r} never appeared."
         return time.perf_counter() - self._began
 
-    def seconds_to_repaint(self, key, rest):
-        """From a key to the frame that answers it. Then it waits for the screen to be still."""
-        began = time.perf_counter()
+    def seconds_to_repaint(self, key, showing, rest=_PAUSE):
+        """From a key to the first frame with this text. Then it waits for stillness."""
+        self.wait_until_still(0)
+        self._shown, began = b"", time.perf_counter()
         os.write(self._screen, key.encode())
-        assert self._read(_PATIENCE), f"{key!r} changed nothing."
+        while showing.encode() not in self._shown:
+            assert self._read(_PATIENCE), f"{key!r} had no answer."
         seconds = time.perf_counter() - began
         self.wait_until_still(rest)
         return seconds
 
     def type(self, keys):
         os.write(self._screen, keys.encode())
-        self.wait_until_still(0.5)
+        self.wait_until_still(_PAUSE)
 
     def wait_until_still(self, seconds):
         while self._read(seconds):
