@@ -78,8 +78,9 @@ class Browser(Vertical):
         grid = self.grid
         async with self._loading:
             if not grid.window.covers(index - grid.page_size, index + grid.page_size):
-                query = grid.window.query
-                window = await self.workspace.desk.read(lambda tx: Window.around(tx, query, index))
+                query, desk = grid.window.query, self.workspace.desk
+                async with self.workspace.busy("Reading"):
+                    window = await desk.read(lambda tx: Window.around(tx, query, index))
                 grid.fill(window, index)
             grid.place_cursor(index)
         self._load_ahead()

@@ -134,7 +134,8 @@ class Workspace(Screen[None]):
             raise
 
     async def go(self, place: Place) -> None:
-        await self.browser.go(place)
+        async with self.busy("Reading"):
+            await self.browser.go(place)
         if not self.trail:
             self.memory.view = place.tab.view
         self.draw_bars()
@@ -161,6 +162,7 @@ class Workspace(Screen[None]):
     async def run(self, lines: Sequence[str]) -> list[Result]:
         """Send commands, all or none, and show the book as it then is."""
         self.require_writable()
+        self.say("")
         async with self.busy("Running"):
             results = await self.desk.run(lines)
         await self.reload()
@@ -195,23 +197,27 @@ class Workspace(Screen[None]):
 
     @asynccontextmanager
     async def busy(self, doing: str) -> AsyncIterator[Callable[[int, int], None]]:
-        """Show that work is going on. Yields a function for its (done, total), from any thread."""
-        began, share = time.monotonic(), [""]
+        """Say so if work is slow. Yields a function for its (done, total), from any thread."""
+        began, share, has_shown = time.monotonic(), "", False
 
         def progress(done: int, total: int) -> None:
-            share[0] = f" {done / max(total, 1):.0%}"
+            nonlocal share
+            share = f" {done / max(total, 1):.0%}"
 
         async def tick() -> None:
+            nonlocal has_shown
             while True:
                 await asyncio.sleep(0.25)
-                self.say(f"{doing}…{share[0]} {time.monotonic() - began:.0f} s", cells.WARN)
+                self.say(f"{doing}…{share} {time.monotonic() - began:.0f} s", cells.WARN)
+                has_shown = True
 
         ticking = asyncio.create_task(tick())
         try:
             yield progress
         finally:
             ticking.cancel()
-            self.say("")
+            if has_shown:
+                self.say("")
 
     def draw_bars(self) -> None:
         place, desk = self.browser.place, self.desk

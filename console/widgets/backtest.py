@@ -1,6 +1,8 @@
 """A member's requirement by part, over a chart of its backtest."""
 
+import asyncio
 from decimal import Decimal
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rich.text import Text
@@ -35,23 +37,18 @@ class BacktestPanel(Panel):
     """
 
     def __init__(self) -> None:
-        from textual_plot import PlotWidget  # It brings numpy, which would slow the launch.
-
         super().__init__()
         self._words = Static(markup=False)
-        self._plot = PlotWidget(allow_pan_and_zoom=False)
-        self._plot.can_focus = self._plot.display = False
+        self._plot: PlotWidget | None = None
 
     def compose(self) -> ComposeResult:
-        yield from (self._words, self._plot)
-
-    def on_mount(self) -> None:
-        self._plot.margin_top, self._plot.margin_bottom, self._plot.margin_left = 0, 1, 9
+        yield self._words
 
     async def show(self, workspace: "Workspace", row: Row | None) -> None:
         from store.internal.risk import track_record
 
-        self._plot.display = False
+        if self._plot:
+            self._plot.display = False
         if row is None:
             self._words.update("")
             return
@@ -59,7 +56,18 @@ class BacktestPanel(Panel):
         record = await workspace.desk.read_in_turn(lambda tx: track_record(tx, *whose))
         self._words.update(Text("\n").join([_parts(row), _verdict(record)]))
         if len(record.days) > 1:
-            self._draw(self._plot, record)
+            self._draw(await self._mounted_plot(), record)
+
+    async def _mounted_plot(self) -> "PlotWidget":
+        """Its library brings numpy, for which the table should not have to wait."""
+        if not self._plot:
+            plotting = await asyncio.to_thread(import_module, "textual_plot")
+            self._plot = plotting.PlotWidget(allow_pan_and_zoom=False)
+            self._plot.can_focus = self._plot.display = False
+            self._mounting = self.mount(self._plot)
+        await self._mounting  # The call that began it may have been cancelled by the next key.
+        self._plot.margin_top, self._plot.margin_bottom, self._plot.margin_left = 0, 1, 9
+        return self._plot
 
     def _draw(self, plot: "PlotWidget", record: "TrackRecord") -> None:
         from textual_plot import HiResMode

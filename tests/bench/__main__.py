@@ -64,15 +64,23 @@ def launches(usual, large):
         ratio("Ten times: launch", max(seconds[2:]), max(seconds[:2]), 1.3)
 
 
+def relaunches(usual):
+    """The console opens on the screen that it last showed."""
+    pages = interactive.NUMBERED
+    starts = [(usual.allocated, page.tabs[0].view) for page in pages]
+    empty, alerts, *others = interactive.launches(starts, LAUNCHES, interactive.TOP_LINE)
+    seconds, title = max(zip(others, (page.title for page in pages[1:]), strict=True))
+    ratio(f"Launch on a remembered screen, 1 to 9: the slowest ({title})", seconds, empty, 1.4)
+    ratio("Launch on a remembered Alerts screen", alerts, empty, None)
+
+
 def keys(usual, large):
     months = filter(None, (usual, large))
     starts = [start for each in months for start in ((each.gross,), (each.allocated, "lots"))]
-    (stock, _), *measured = interactive.keys(starts)
-    seconds, megabytes = zip(*measured, strict=True)
+    stock, *seconds = interactive.keys(starts)
     ratio("Key to repaint, 95th percentile", max(seconds[:2]), stock, 1)
     if large:
         ratio("Ten times: keys", max(seconds[2:]), max(seconds[:2]), 1.3)
-        row("Ten times: the console's memory", "peak resident", max(megabytes[2:]), 200, "MB")
 
 
 def browsing(usual, folder):
@@ -87,6 +95,13 @@ def browsing(usual, folder):
         interactive.jump(jumps, usual.netted, "cash-due")
     slowest("Filter, sort or switch screens", steps, 0.5)
     slowest("A whole-book sum, asked for by name", jumps, None)
+
+
+def console_memory(large, folder):
+    steps = Stopwatch(folder)
+    megabytes = interactive.browse(steps, large.netted, "cash", WORDS)
+    row("Ten times: the console's memory", "peak resident", megabytes, 200, "MB")
+    slowest("Ten times: filter, sort or switch screens", steps, None)
 
 
 def commands(usual, folder):
@@ -108,9 +123,12 @@ def main(folder, is_usual_only):
     large = None if is_usual_only else Month(folder / "large", 10 * USUAL)
     batch_work(usual, large)
     launches(usual, large)
+    relaunches(usual)
     keys(usual, large)
     browsing(usual, folder)
     commands(usual, folder)
+    if large:
+        console_memory(large, folder)
 
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ KEYS = [*[DOWN] * 60, *[PAGE_DOWN] * 22, *[UP] * 50, *[PAGE_UP] * 18]
 NUMBERED = [page for page in ordered_pages() if page.key]
 
 _CURSOR = "›"
-_TOP_LINE = "NOVATE"
+TOP_LINE = "NOVATE"
 """It is drawn again with the new rows. The status line is cleared before they have been read."""
 
 
@@ -41,19 +41,19 @@ class Console(Terminal):
             return super().quit()
 
 
-def launches(starts, times):
+def launches(starts, times, showing=_CURSOR):
     """The empty app's mean, then that of each book and view. They take turns."""
     timings = [[] for _ in range(len(starts) + 1)]
     for _ in range(times):
         for kept, start in zip(timings, [None, *starts], strict=True):
             terminal = Console(*start) if start else _floor("empty")
-            kept.append(terminal.seconds_until(_CURSOR if start else floors.READY))
+            kept.append(terminal.seconds_until(showing if start else floors.READY))
             terminal.quit()
     return [mean(each) for each in timings]
 
 
 def keys(starts):
-    """The 95th percentile and the megabytes of the stock table, then of each book and view.
+    """The 95th percentile of the stock table, then of each book and view.
 
     All are open at once, and each key goes to each in turn.
     """
@@ -64,21 +64,19 @@ def keys(starts):
     marks = [floors.IN_EVERY_ROW, *[_CURSOR] * len(starts)]
     turns = list(zip(terminals, marks, strict=True))
     rounds = [[each.seconds_to_repaint(key, mark, 0.12) for each, mark in turns] for key in KEYS]
-    timings = zip(*rounds, strict=True)
-    return [
-        (quantiles(seconds, n=20)[-1], terminal.quit())
-        for seconds, terminal in zip(timings, terminals, strict=True)
-    ]
+    for terminal in terminals:
+        terminal.quit()
+    return [quantiles(seconds, n=20)[-1] for seconds in zip(*rounds, strict=True)]
 
 
 def browse(stopwatch, book, screen, filters):
-    """Every numbered screen and its tabs; then sorts and filters of one."""
+    """Every numbered screen and its tabs; then sorts and filters of one. Returns the megabytes."""
     terminal, page = Console(book).settled(), PAGES[screen]
 
     def tabs(page):
         presses = [page.key, *[TAB] * (len(page.tabs) - 1)]
         return {
-            f"{tab.view}, {book.stem}": terminal.seconds_to_repaint(key, _TOP_LINE)
+            f"{tab.view}, {book.stem}": terminal.seconds_to_repaint(key, TOP_LINE)
             for key, tab in zip(presses, page.tabs, strict=True)
         }
 
@@ -86,7 +84,7 @@ def browse(stopwatch, book, screen, filters):
         timings = {}
         for column in range(1, 8):
             name = f"{screen} by column {column}, {book.stem}"
-            timings[name] = terminal.seconds_to_repaint("s", _TOP_LINE)
+            timings[name] = terminal.seconds_to_repaint("s", TOP_LINE)
             terminal.type(RIGHT)
         return timings
 
@@ -99,7 +97,7 @@ def browse(stopwatch, book, screen, filters):
     stopwatch.between_floors(searches)
     _enter(terminal, f"/{CLEAR}")
     stopwatch.between_floors(sorts)
-    terminal.quit()
+    return terminal.quit()
 
 
 def jump(stopwatch, book, view):
@@ -111,7 +109,7 @@ def jump(stopwatch, book, view):
 
 def _enter(terminal, line):
     terminal.type(line)
-    return terminal.seconds_to_repaint(ENTER, _TOP_LINE)
+    return terminal.seconds_to_repaint(ENTER, TOP_LINE)
 
 
 def _floor(kind):
