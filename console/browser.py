@@ -177,7 +177,7 @@ class Browser(Vertical):
         tabs, here = self.place.page.tabs, self.place.page.tabs.index(self.place.tab)
         await self.workspace.has_drawn.wait()
         await asyncio.sleep(SETTLE_SECONDS)
-        with suppress(Refused):  # Opening the tab will say why it cannot be read.
+        with suppress(Exception):  # Opening the tab will say why it cannot be read.
             for tab in (*tabs[here + 1 :], *tabs[:here]):
                 await self.workspace.desk.prepare(tab.view)
 

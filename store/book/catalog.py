@@ -26,12 +26,13 @@ def _modules() -> dict[str, Path]:
     return {
         f"store.{area}.{path.stem}": path
         for area in _AREAS.split()
-        for path in sorted((Path(__file__).parent.parent / area).glob("[!_]*.py"))
+        for path in sorted((Path(__file__).parent.parent / area).glob("[a-z]*.py"))
     }
 
 
 def _load_one_with(text: str) -> None:
-    found = (name for name, path in _modules().items() if text.encode() in path.read_bytes())
+    wanted = text.encode(errors="replace")
+    found = (name for name, path in _modules().items() if wanted in path.read_bytes())
     if name := next(found, None):
         import_module(name)
 

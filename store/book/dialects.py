@@ -20,8 +20,8 @@ def unindexed(text: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
 
 
 def in_byte_order(text: sa.ColumnElement[T]) -> sa.ColumnElement[T]:
-    """For sorting. PostgreSQL would put computed text in the order of the server's locale."""
-    return _InByteOrder(text)
+    """PostgreSQL would sort and compare computed text by the server's locale."""
+    return sa.type_coerce(_InByteOrder(text), text.type)
 
 
 def contains(text: sa.ColumnElement[Any], needle: str) -> sa.ColumnElement[bool]:

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from store.basics import numbers
-from store.basics.refusal import Refused
+from store.basics.refusal import Refused, bad_value
 from store.book import kinds
-from store.book.dialects import contains
+from store.book.dialects import contains, in_byte_order
 from store.book.language import did_you_mean, quote, split
 from store.book.tx import Tx, Where
 
@@ -80,9 +80,12 @@ def _compare(tx: Tx, to: Target, sign: str, text: str) -> Where:
         return to.column.is_(None)
     if to.kind == "moment" and ":" not in text:
         return _compare_with_day(tx, to, sign, text)
-    if sign != "=":
-        return _ORDERINGS[sign](to.column, _PARSERS[to.kind](text, tx))  # type: ignore[no-any-return]
     value = _PARSERS[to.kind](text, tx)
+    if sign != "=" and to.kind == "flag":
+        raise bad_value(f"A yes or no has no order. Use = or != in place of {sign}.")
+    if sign != "=":
+        ordered = in_byte_order(to.column) if to.kind in TEXT else to.column
+        return _ORDERINGS[sign](ordered, value)  # type: ignore[no-any-return]
     if to.kind == "prose":
         return sa.func.lower(to.column) == sa.func.lower(value)
     if to.kind == "code" and getattr(to.column, "name", "") == "status" and "," not in value:

@@ -1,5 +1,6 @@
 """Allocation: a seller fills an obligation with pools, and FICC turns them to buyers."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
@@ -26,6 +27,7 @@ from store.mbs.times import ALLOCATION_CUTOFF
 from store.reference.members import require_input_from
 from store.reference.pools import Pools
 
+_AS_DRAWN = re.compile(r"L\d{4}")
 _WHY_NOT_ALLOCATED = {
     "sbod": "is an SBOD; its seller allocates the SBON that the TBA net leaves",
     "spt": "is a specified pool, which needs no allocation",
@@ -105,7 +107,9 @@ class Allocate(Command, verb="allocate", area="Allocation"):
     @classmethod
     def apply_many(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
         """As a set, unless a lot may compare or convert on arrival, or adds to an earlier one."""
-        if pool_comparison.is_any_waiting(tx):
+        names = {each.lot for each in commands}
+        may_name_a_drawn_id = None in names and any(map(_AS_DRAWN.match, filter(None, names)))
+        if may_name_a_drawn_id or pool_comparison.is_any_waiting(tx):
             return super().apply_many(tx, commands)
         outcomes = []
         for is_alone, run in groupby(commands, lambda c: c.exception or c.kind in bidlists.KINDS):

@@ -88,6 +88,7 @@ def test_what_cannot_be_shown(book):
         unknown-column | show trades byer=ALFA  | Did you mean buyer?
         unknown-column | show trades zzzz=1     | The columns are id, type
         bad-value      | show trades par>many   | not an amount
+        bad-value      | show lots final>no     | has no order
         """,
     )
 

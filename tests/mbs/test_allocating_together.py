@@ -63,6 +63,13 @@ def test_a_set_gives_the_same_answers_and_the_same_book(ledger, before):
     play(together, "expect pids lot=L1003 side=buy => count=4")
 
 
+def test_a_drawn_id_is_taken_before_a_later_row_can_name_it(ledger):
+    book = ledger("2027-01-11 09:00", MARKET)
+    content = "obligation,lot,pool,face\nT3-S,,MA0001,1mm\nT3-S,L1001,MA0002,1mm\n"
+    (problem,) = load(book, "allocations", content).problems
+    assert (problem.row, problem.code) == (3, "already-booked")
+
+
 def test_a_short_name_in_a_file_means_what_the_lots_above_it_leave(ledger):
     book = ledger("2027-01-11 09:00", MARKET)
     play(book, "dna-cancel D1\nallocate T2-S pools=MA0003:1mm exception=yes deliver=1/12")

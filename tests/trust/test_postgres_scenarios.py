@@ -57,6 +57,8 @@ def browse(engine, name):
         }
         for column in {kind: column for column, kind in whole.columns}.values():
             seen[column] = Listing(tx, Query(name, f"{column}!=", f"-{column}")).rows(1, 20)
+        for column in [column for column, kind in whole.columns if kind == "code"][:3]:
+            seen[f"{column} from b"] = Listing(tx, Query(name, f"{column}>=b")).rows()
         return {f"{name} ({how})": found for how, found in seen.items()}
 
 

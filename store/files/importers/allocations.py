@@ -1,13 +1,12 @@
 """`import allocations` and `import inventory`"""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from store.basics import words
 from store.basics.refusal import Refused, bad_value
 from store.book import journal, kinds
 from store.book.commands import Command
 from store.book.kinds import Share
-from store.book.tx import Tx
 from store.files import securities
 from store.files.importer import Importer, Job, Values, build
 from store.files.parties import Parties, party
@@ -60,7 +59,8 @@ class Allocations(Importer, name="allocations"):
                 _refuse(job, rows, refusal)
                 continue
             self._waiting.append((rows, allocation))
-            if len(self._waiting) == _LOTS_AT_A_TIME:
+            # An exception may close its obligation, and so change what a later short name means.
+            if allocation.exception or len(self._waiting) == _LOTS_AT_A_TIME:
                 self._book_waiting(job)
         self._book_waiting(job)
 
@@ -75,14 +75,6 @@ class Allocations(Importer, name="allocations"):
         self._waiting.clear()
         job.report_progress()
 
-    def _obligation(self, job: Job, name: str) -> str:
-        parse: Callable[[str, Tx], str] = _LOT_FIELDS["obligation"].kind.parse
-        try:
-            return parse(name, job.tx)
-        except Refused:  # A short name fits two, but a lot that is waiting may close one of them.
-            self._book_waiting(job)
-            return parse(name, job.tx)
-
     def _allocation(self, job: Job, rows: Sequence[Row]) -> Allocate:
         lot: Values = {}
         for key in _LOT_FIELDS:
@@ -91,7 +83,7 @@ class Allocations(Importer, name="allocations"):
                 shown = words.listed(sorted(map(str, given)))
                 raise bad_value(f"The lot's rows disagree on {key}: {shown}.")
             lot[key] = next(iter(given), None)
-        lot["obligation"] = self._obligation(job, lot["obligation"])
+        lot["obligation"] = _LOT_FIELDS["obligation"].kind.parse(lot["obligation"], job.tx)
         if (lot["lot"] or "").isdigit():  # Only a count within the obligation.
             lot["lot"] = None
         pools = tuple(Share(self._pools.require(each), each["face"]) for _, each in rows)
