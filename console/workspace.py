@@ -207,7 +207,7 @@ class Workspace(Screen[None]):
         async def tick() -> None:
             nonlocal has_shown
             while True:
-                await asyncio.sleep(0.25)
+                await asyncio.sleep(0.5)
                 self.say(f"{doing}…{share} {time.monotonic() - began:.0f} s", cells.WARN)
                 has_shown = True
 

@@ -10,7 +10,7 @@ from store.book.columns import Money
 from store.book.computed import SqlType, computed
 from store.book.tx import AnySelect, Tx
 from store.book.views import view
-from store.cash.lines import INTRADAY, CashLine
+from store.cash.lines import INTRADAY, START_OF_DAY, CashLine
 from store.reference.members import all_members
 
 _IS_DUE = CashLine.c.status == "due"
@@ -25,21 +25,22 @@ _COLUMNS: dict[str, SqlType] = {
 @view("cash-due", "What each member is to pay or be paid", key="payable division cycle member")
 def _cash_due(tx: Tx) -> AnySelect:
     routes = {id: (each.bank, each.aggregate) for id, each in all_members(tx).items()}
-    days = sa.select(*CashLine.c["division", "payable"]).where(_IS_DUE).distinct()
     rows = [
         (payable, division, cycle, *routes.get(member, (None, None)), member, lines, amount)
-        for division, payable in tx.rows(days)
-        for member, cycle, lines, amount in _netted(tx, division, payable)
+        for payable, division, cycle, member, lines, amount in _netted(tx)
     ]
     rows.sort(key=lambda row: (row[0] or date.max, row[2] == INTRADAY, row[1], row[5]))
     return computed(_COLUMNS, rows)
 
 
-def _netted(tx: Tx, division: str, payable: date | None) -> Iterator[tuple[str, str, int, Decimal]]:
-    """A day at a time and on one key, which sorts in half the time that four keys take."""
-    key = (CashLine.c.member + " " + CashLine.c.cycle).label("key")
-    sums = sa.select(key, sa.func.count(), sa.func.sum(CashLine.c.amount)).group_by("key")
-    own = (CashLine.c.division == division, CashLine.c.payable == payable)
-    for name, lines, amount in tx.rows(sums.where(_IS_DUE, *own)):
-        member, cycle = name.split()
-        yield member, cycle, lines, amount
+def _netted(tx: Tx) -> Iterator[tuple[date | None, str, str, str, int, Decimal]]:
+    """A cycle at a time, because lines sort by member in a third of the time of four keys."""
+    day, count = CashLine.c["division", "payable"], sa.func.count()
+    sums = sa.select(CashLine.c.member, count, sa.func.sum(CashLine.c.amount)).group_by("member")
+    for division, payable, left in tx.rows(sa.select(*day, count).where(_IS_DUE).group_by(*day)):
+        own = sums.where(_IS_DUE, CashLine.c.division == division, CashLine.c.payable == payable)
+        for cycle in (START_OF_DAY, INTRADAY):
+            figures = tx.rows(own.where(CashLine.c.cycle == cycle)) if left else ()
+            for member, lines, amount in figures:
+                left -= lines
+                yield payable, division, cycle, member, lines, amount

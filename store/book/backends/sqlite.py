@@ -16,8 +16,10 @@ from store.basics.refusal import Refused
 from store.book import database
 from store.book.database import Database, Location
 
-_WRITE_KIB, _READ_KIB = 128_000, 8_000
+_WRITE_KIB, _READ_KIB = 128_000, 4_000
 """Page caches. A console has several readers at once, and each has its own."""
+_SORTING_THREADS = 2
+"""A sort hands them each cacheful while it reads the next, so a small cache is the quicker."""
 _PAGE_BYTES = 16_384  # Four times SQLite's own, which takes a sixth off a large run.
 _NEARLY_FULL_BYTES = 1 << 20
 
@@ -132,6 +134,7 @@ class SqliteFile(Database):
         try:
             connection.execute("PRAGMA foreign_keys = ON")
             connection.execute("PRAGMA synchronous = FULL")
+            connection.execute(f"PRAGMA threads = {_SORTING_THREADS}")
             connection.execute(f"PRAGMA query_only = {self.read_only}")
         except sqlite3.Error:
             connection.close()
