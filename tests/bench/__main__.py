@@ -68,7 +68,7 @@ def relaunches(usual):
     """The console opens on the screen that it last showed."""
     pages = interactive.NUMBERED
     starts = [(usual.allocated, page.tabs[0].view) for page in pages]
-    empty, alerts, *others = interactive.launches(starts, LAUNCHES, interactive.TOP_LINE)
+    empty, alerts, *others = interactive.launches(starts, LAUNCHES, interactive.FOOTER)
     seconds, title = max(zip(others, (page.title for page in pages[1:]), strict=True))
     ratio(f"Launch on a remembered screen, 1 to 9: the slowest ({title})", seconds, empty, 1.4)
     ratio("Launch on a remembered Alerts screen", alerts, empty, None)

@@ -18,8 +18,8 @@ KEYS = [*[DOWN] * 60, *[PAGE_DOWN] * 22, *[UP] * 50, *[PAGE_UP] * 18]
 NUMBERED = [page for page in ordered_pages() if page.key]
 
 _CURSOR = "›"
-TOP_LINE = "NOVATE"
-"""It is drawn again with the new rows. The status line is cleared before they have been read."""
+FOOTER = "help"
+"""It ends the frame that has the new rows. Earlier frames clear the status, or hold a dialog."""
 
 
 class Console(Terminal):
@@ -76,7 +76,7 @@ def browse(stopwatch, book, screen, filters):
     def tabs(page):
         presses = [page.key, *[TAB] * (len(page.tabs) - 1)]
         return {
-            f"{tab.view}, {book.stem}": terminal.seconds_to_repaint(key, TOP_LINE)
+            f"{tab.view}, {book.stem}": terminal.seconds_to_repaint(key, FOOTER)
             for key, tab in zip(presses, page.tabs, strict=True)
         }
 
@@ -84,7 +84,7 @@ def browse(stopwatch, book, screen, filters):
         timings = {}
         for column in range(1, 8):
             name = f"{screen} by column {column}, {book.stem}"
-            timings[name] = terminal.seconds_to_repaint("s", TOP_LINE)
+            timings[name] = terminal.seconds_to_repaint("s", FOOTER)
             terminal.type(RIGHT)
         return timings
 
@@ -109,7 +109,7 @@ def jump(stopwatch, book, view):
 
 def _enter(terminal, line):
     terminal.type(line)
-    return terminal.seconds_to_repaint(ENTER, TOP_LINE)
+    return terminal.seconds_to_repaint(ENTER, FOOTER)
 
 
 def _floor(kind):
