@@ -21,7 +21,7 @@ from store.mbs.amounts import DIVISION
 from store.mbs.good_delivery import Piece
 from store.mbs.new_lots import NewLots
 from store.mbs.obligations import obligation_kind
-from store.mbs.pieces import PIECES, as_pieces, delivery_date, fill_face, pools_named
+from store.mbs.pieces import PIECES, delivery_date, fill_face, load_pieces
 from store.mbs.tables import ALLOCATED_TYPES, Lot, Obligation
 from store.mbs.times import ALLOCATION_CUTOFF
 from store.reference.members import require_input_from
@@ -78,13 +78,13 @@ class Allocate(Command, verb="allocate", area="Allocation"):
         elif self.lot:
             ids.require_free(tx, self.lot)
         sell = _require_allocatable(tx, self.obligation)
-        filled = self._with_every_face(tx, sell, pools_named(tx, self.pools))
+        filled = self._with_every_face(tx, sell)
         # Only a line that names its bidlist can be a retry, so the journal must not add the name.
         return replace(filled, lot=self.lot if bidlist else self.lot or ids.draw(tx, "L"))
 
     def apply(self, tx: Tx) -> str:
         sell = tx.get(Obligation, self.obligation)
-        par, pieces, deliver = self._checked(tx, sell, pools_named(tx, self.pools))
+        par, pieces, deliver = self._checked(tx, sell)
         if self.kind in bidlists.KINDS:
             bidlist = bidlists.find(tx, sell)
             id = bidlist.id if bidlist else self._open_lot(tx, sell, "bidlist", ZERO)
@@ -119,7 +119,7 @@ class Allocate(Command, verb="allocate", area="Allocation"):
     @classmethod
     def _apply_together(cls, tx: Tx, commands: Sequence[Self]) -> list[Command | Refused]:
         claims, new = ids.Series(tx, "L", [each.lot for each in commands]), NewLots(tx)
-        pools = pools_named(tx, [share for each in commands for share in each.pools])
+        pools = Pools.load(tx, [share.name for each in commands for share in each.pools])
         outcomes: list[Command | Refused] = []
         booked = []
         for command in commands:
@@ -141,15 +141,18 @@ class Allocate(Command, verb="allocate", area="Allocation"):
         lots.replan(tx, booked)
         return outcomes
 
-    def _with_every_face(self, tx: Tx, sell: Obligation, pools: Pools) -> Self:
+    def _with_every_face(self, tx: Tx, sell: Obligation, pools: Pools | None = None) -> Self:
         if self.kind == bidlists.MORE:
             return self
-        return replace(self, pools=fill_face(pools, self.pools, self._par(tx, sell), sell.settle))
+        shares = fill_face(tx, self.pools, self._par(tx, sell), sell.settle, pools)
+        return replace(self, pools=shares)
 
-    def _checked(self, tx: Tx, sell: Obligation, pools: Pools) -> tuple[Decimal, list[Piece], date]:
+    def _checked(
+        self, tx: Tx, sell: Obligation, pools: Pools | None = None
+    ) -> tuple[Decimal, list[Piece], date]:
         """Its par, its pieces and its DD, if they are good delivery."""
         tba, par = require_tba(sell.cusip or ""), self._par(tx, sell)
-        pieces, named = as_pieces(pools, self.pools, sell.settle)
+        pieces, named = load_pieces(tx, self.pools, sell.settle, pools)
         deliver = delivery_date(tx, self.deliver, ALLOCATION_CUTOFF, sell.settle, self.exception)
         good_delivery.require_eligible(named, tba, deliver)
         if not (self.exception or self.kind in bidlists.KINDS):

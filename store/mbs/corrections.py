@@ -18,7 +18,7 @@ from store.mbs import bidlists, distributions, fees, good_delivery, lot_story, l
 from store.mbs.amounts import DIVISION, price_difference
 from store.mbs.dd1 import Reason
 from store.mbs.good_delivery import Piece
-from store.mbs.pieces import PIECES, as_pieces, delivery_date, describe, fill_face, pools_named
+from store.mbs.pieces import PIECES, delivery_date, describe, fill_face, load_pieces
 from store.mbs.poids import POID, cancel_poids
 from store.mbs.tables import Correction, Lot, LotSide, Pid, Poid
 from store.mbs.times import CC_CUTOFF, earliest_delivery
@@ -81,19 +81,18 @@ class CancelAndCorrect(Command, verb="cc", area="Changes"):
     def resolved(self, tx: Tx) -> "CancelAndCorrect":
         if self.id:
             ids.require_free(tx, self.id)
-        pools = pools_named(tx, self.replace)
         if poid := tx.find(Poid, self.target):
             substitution.require_substitutable(poid, self.cancel)
             if poid.lot:  # It was never netted, so it is still its lot's to correct.
                 return copy_with(self, target=poid.lot).resolved(tx)
-            shares = fill_face(pools, self.replace, poid.current_face, poid.settle)
+            shares = fill_face(tx, self.replace, poid.current_face, poid.settle)
             return copy_with(self, id=self.id or ids.draw(tx, "CC"), replace=shares)
         lot = lots.require_lot(tx, self.target)
         live = lots.sellers(lots.live_pids(tx, lot.id))
         wanted = total([pid.current_face for pid in lots.require_pools(lot, live, self.cancel)])
         if lot.kind != "bidlist" and not lot.exception:
             wanted += lot.par - lot.current_face
-        shares = fill_face(pools, self.replace, wanted, lot.settle)
+        shares = fill_face(tx, self.replace, wanted, lot.settle)
         return copy_with(self, id=self.id or ids.draw(tx, "CC"), replace=shares)
 
     def apply(self, tx: Tx) -> str:
@@ -151,7 +150,7 @@ class CancelAndCorrect(Command, verb="cc", area="Changes"):
 
     def _replacements(self, tx: Tx, lot: Lot, kept: Sequence[Pid]) -> tuple[list[Piece], date]:
         tba = require_tba(lot.cusip)
-        pieces, pools = as_pieces(pools_named(tx, self.replace), self.replace, lot.settle)
+        pieces, pools = load_pieces(tx, self.replace, lot.settle)
         deliver = delivery_date(tx, self.deliver, CC_CUTOFF, lot.settle, self.exception)
         good_delivery.require_eligible(pools, tba, deliver)
         if not (lot.kind == "bidlist" or lot.exception or self.exception):

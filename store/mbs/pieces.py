@@ -36,15 +36,13 @@ def _complete_eligible(tx: Tx, prefix: str, typed: kinds.Typed) -> list[kinds.Ch
 PIECES = kinds.shares_of(POOL.completing(_complete_eligible), kinds.FACE)
 
 
-def pools_named(tx: Tx, shares: Sequence[Share]) -> Pools:
-    return Pools.load(tx, [share.name for share in shares])
-
-
-def as_pieces(
-    pools: Pools, shares: Sequence[Share], settle: date
+def load_pieces(
+    tx: Tx, shares: Sequence[Share], settle: date, pools: Pools | None = None
 ) -> tuple[list[Piece], list[Pool]]:
+    """A set of commands passes the `pools` that it has loaded for them all."""
     if len(shares) > MOST_PIECES:
         raise Refused("too-many-pools", f"One command takes at most {MOST_PIECES:,} pools.")
+    pools = pools or Pools.load(tx, [share.name for share in shares])
     pieces = []
     for number, face in shares:
         if not (factor := pools.factor(number, settle)):
@@ -56,15 +54,15 @@ def as_pieces(
 
 
 def fill_face(
-    pools: Pools, shares: tuple[Share, ...], wanted: Decimal, settle: date
+    tx: Tx, shares: tuple[Share, ...], wanted: Decimal, settle: date, pools: Pools | None = None
 ) -> tuple[Share, ...]:
     """Give the one pool without a face what brings the current face to `wanted`."""
     blank = [share for share in shares if share.amount is None]
     if len(blank) != 1:
         return shares
-    given, _ = as_pieces(pools, [share for share in shares if share.amount], settle)
+    given, _ = load_pieces(tx, [share for share in shares if share.amount], settle, pools)
     lacking = wanted - total([piece.current_face for piece in given])
-    (unit,), _ = as_pieces(pools, [Share(blank[0].name, Decimal(1))], settle)
+    (unit,), _ = load_pieces(tx, [Share(blank[0].name, Decimal(1))], settle, pools)
     if (face := face_for(lacking, unit.factor)) < 1:
         raise Refused("0134", f"The other pools leave no room for {unit.pool}.")
     return tuple(share if share.amount else Share(share.name, face) for share in shares)

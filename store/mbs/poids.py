@@ -66,11 +66,11 @@ def book_poids(tx: Tx, poids: Sequence[NewPoid], *, fees_singly: bool = False) -
     pools = Pools.load(tx, {poid.pool for poid in poids})
     is_too_late = any(poid.deliver == tx.today for poid in poids) and not fedwire_close(tx)
     in_time = tx.calendar.next(tx.today) if is_too_late else tx.today
-    factor, coupon = cache(pools.factor), cache(lambda number: pools[number].coupon)
+    factor = cache(pools.factor)
     rows = []
     for seq, poid in enumerate(poids, tx.next_seq(Poid)):
         face = current_face(poid.original_face, factor(poid.pool, poid.settle))
-        money = settlement_money(face, poid.price, coupon(poid.pool), poid.settle)
+        money = settlement_money(face, poid.price, pools[poid.pool].coupon, poid.settle)
         status = "failing" if poid.deliver < in_time else "open"
         rows.append((seq, f"POID{seq}", face, money, status, *poid))
     columns = by_column(("seq", "id", "current_face", "money", "status", *NewPoid._fields), rows)

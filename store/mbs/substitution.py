@@ -15,7 +15,7 @@ from store.book.tx import Tx
 from store.mbs import distributions, fees, good_delivery
 from store.mbs.amounts import DIVISION
 from store.mbs.good_delivery import Piece
-from store.mbs.pieces import as_pieces, delivery_date, describe, pools_named
+from store.mbs.pieces import delivery_date, describe, load_pieces
 from store.mbs.poids import UNSETTLED, NewPoid, book_poids, cancel_poids, split
 from store.mbs.tables import Correction, Poid
 from store.mbs.times import CC_CUTOFF
@@ -39,7 +39,7 @@ def substitute(
     tx: Tx, cc: str, old: Poid, shares: Sequence[Share], asked: date | None, exception: bool
 ) -> str:
     require_input_from(tx, old.member, DIVISION)
-    pieces, pools = as_pieces(pools_named(tx, shares), shares, old.settle)
+    pieces, pools = load_pieces(tx, shares, old.settle)
     deliver = delivery_date(tx, asked, CC_CUTOFF, old.settle, exception)
     good_delivery.require_eligible(pools, require_tba(old.cusip or ""), deliver)
     variance = total([piece.current_face for piece in pieces]) - old.current_face
