@@ -13,7 +13,7 @@ from textual.containers import Vertical
 from console import cells
 from console.pages import Page, Row, Tab
 from console.widgets.bars import Bar
-from console.widgets.detail import SETTLE_SECONDS, Detail
+from console.widgets.detail import Detail
 from console.widgets.grid import Grid
 from console.window import Window
 from store.internal import Listing, Query, Refused, Summary, Tx, words
@@ -175,8 +175,7 @@ class Browser(Vertical):
     async def _prepare_other_tabs(self) -> None:
         """Some add up the whole book, which is better done before Tab is pressed."""
         tabs, here = self.place.page.tabs, self.place.page.tabs.index(self.place.tab)
-        await self.workspace.has_drawn.wait()
-        await asyncio.sleep(SETTLE_SECONDS)
+        await self.workspace.lull()
         with suppress(Exception):  # Opening the tab will say why it cannot be read.
             for tab in (*tabs[here + 1 :], *tabs[:here]):
                 await self.workspace.desk.prepare(tab.view)
@@ -184,8 +183,7 @@ class Browser(Vertical):
     @work(exclusive=True, group="summary")
     async def _summarise(self) -> None:
         query = self.grid.window.query
-        await self.workspace.has_drawn.wait()
-        await asyncio.sleep(SETTLE_SECONDS)
+        await self.workspace.lull()
         try:
             self._show_filter(
                 await self.workspace.desk.read(lambda tx: Listing(tx, query).summary())

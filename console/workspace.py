@@ -25,7 +25,6 @@ from console.pages import Page, Row, Tab, home_of
 from console.preferences import Memory
 from console.widgets import bars
 from console.widgets.bars import Bar
-from console.widgets.detail import SETTLE_SECONDS
 from store.internal import (
     VIEWS,
     Clock,
@@ -41,6 +40,7 @@ from store.internal import (
 )
 
 POLL_SECONDS = 0.4
+_LULL_SECONDS = 0.04
 
 
 class Workspace(Screen[None]):
@@ -63,8 +63,7 @@ class Workspace(Screen[None]):
         self._is_cut_off = False
         """Whether the status line says that the server is out of reach."""
         self.clock: Clock
-        self.has_drawn = asyncio.Event()
-        """The first rows go first: what else is read may have to load every area."""
+        self._has_drawn = asyncio.Event()
 
     def compose(self) -> ComposeResult:
         top, pages, tabs, keys = self._bars.values()
@@ -77,9 +76,18 @@ class Workspace(Screen[None]):
         except Refused:  # A remembered filter may not suit this book.
             self.browser.place = replace(self.browser.place, filter="")
             await self._load_rows()
-        self.call_after_refresh(self.has_drawn.set)
+        self.call_after_refresh(self._has_drawn.set)
         self._count_alerts()
         self.set_interval(POLL_SECONDS, self._poll)
+
+    async def lull(self) -> None:
+        """Background reading waits for this.
+
+        The first rows go first, since another read may have to load every area; and a held key
+        does not queue a query for each row.
+        """
+        await self._has_drawn.wait()
+        await asyncio.sleep(_LULL_SECONDS)
 
     # Keys
 
@@ -258,8 +266,7 @@ class Workspace(Screen[None]):
             self._alerts = Text.assemble((words.count(found, "alert"), style), key)
             self.draw_bars()
 
-        await self.has_drawn.wait()
-        await asyncio.sleep(SETTLE_SECONDS)
+        await self.lull()
         await self._quietly(count())
 
     async def _quietly(self, work: Awaitable[None]) -> None:

@@ -1,6 +1,5 @@
 """The panel under the table, which says more about the selected row."""
 
-import asyncio
 from typing import TYPE_CHECKING
 
 from rich.console import RenderableType
@@ -15,8 +14,6 @@ from store.internal import Refused
 if TYPE_CHECKING:
     from console.workspace import Workspace
 
-SETTLE_SECONDS = 0.04
-"""It waits this long, so that a held key does not queue a query for each row."""
 _LEAST_ROWS = 5
 
 
@@ -61,8 +58,7 @@ class Detail(Vertical):
 
     @work(exclusive=True, group="detail")
     async def show(self, row: Row | None) -> None:
-        await self._workspace.has_drawn.wait()
-        await asyncio.sleep(SETTLE_SECONDS)
+        await self._workspace.lull()
         draw, desk = self._tab.detail, self._workspace.desk
         try:
             if self._panel:
