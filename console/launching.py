@@ -8,6 +8,7 @@ from contextlib import suppress
 
 from rich.console import Console
 
+from console import collector
 from console.app import Novate, Opening
 from console.crash_log import CrashLog, untold_crashes
 from store.internal import Engine, Refused, release
@@ -18,6 +19,7 @@ _SAFE = "Everything that was sent is in the book."
 
 def run_console(engine: Engine, opening: Opening) -> None:
     app = Novate(engine, opening)
+    collector.suit_a_session()
     if crashes := untold_crashes():
         app.first_words = f"The console did not close properly last time. Its log: {crashes[-1]}"
     if sys.platform != "win32":

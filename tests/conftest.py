@@ -5,14 +5,14 @@ from itertools import count
 
 import pytest
 
-from console.cli import relax_collector
+from console import collector
 from store import Book
 from tests.ledger import play
 
 
 def pytest_collection_finish():
     """As in the program itself."""
-    relax_collector()
+    collector.suit_a_session()
     gc.freeze()
 
 

@@ -1,6 +1,5 @@
 """The `novate` program. Commands import the engine only when run, so that `--help` is quick."""
 
-import gc
 import os
 import re
 import sys
@@ -8,17 +7,13 @@ from importlib import import_module
 from itertools import pairwise
 from pkgutil import iter_modules
 
+from console import collector
 from console.cli import streams
 from console.cli.common import DONE, REFUSED, UNFINISHED, WRONG_USAGE, app, opened
 
 
-def relax_collector() -> None:
-    """Launches and cycle runs make millions of objects and few cycles, so look for those seldom."""
-    gc.set_threshold(100_000, 10, 10)
-
-
 def main() -> None:
-    relax_collector()
+    collector.relax()
     for module in iter_modules(__path__):  # Each declares its subcommands.
         import_module(f"{__name__}.{module.name}")
     with streams.unfailing() as out:

@@ -60,7 +60,7 @@ def import_(
     ] = False,
 ) -> None:
     """Load a file: all or nothing, unless --skip-bad."""
-    from store.internal import Refused, ficc, importing
+    from store.internal import Refused, importing
 
     try:
         mapped = importing.read_map(columns or [])
@@ -73,13 +73,15 @@ def import_(
     )  # fmt: skip
     if flags := importing.inapplicable(_kind(kind), options):
         raise typer.BadParameter(f"{flags[0]} does not apply to {kind}.")
-    is_ficc = _kind(kind) is importing.Ficc
+    is_ficc = _kind(kind).name == "ficc"
     if len(files) > 1 and not is_ficc:
         raise typer.BadParameter(f"{kind} takes one file at a time.")
     try:
         piped = importing.Source.read("input", sys.stdin.buffer) if files == [Path("-")] else None
         with open_book(book) as engine, progress_bar(f"Importing {kind}") as progress:
             if is_ficc:
+                from store.internal import ficc
+
                 sources = [piped] if piped else ficc.open_files(files)
                 report = ficc.import_ficc(engine, sources, options)
             else:

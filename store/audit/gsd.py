@@ -34,7 +34,7 @@ def _sold(amount: sa.ColumnElement[Any]) -> sa.ColumnElement[Decimal]:
 
 def _cash_by_member(tx: Tx, *where: Where) -> dict[str, Decimal]:
     sums = sa.select(CashLine.c.member, sa.func.sum(CashLine.c.amount)).where(_IN_GSD, *where)
-    return {member: amount for member, amount in tx.rows(sums.group_by(CashLine.c.member))}  # noqa: C416
+    return tx.mapping(sums.group_by(CashLine.c.member))
 
 
 def _last_night(tx: Tx) -> datetime | None:

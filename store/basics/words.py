@@ -59,7 +59,7 @@ def month(value: date) -> str:
 
 
 def moment(value: datetime) -> str:
-    return f"{day(value)} {value:%H:%M}"
+    return f"{day(value)} {value.hour:02}:{value.minute:02}"
 
 
 def count(number: int, noun: str, plural: str | None = None) -> str:

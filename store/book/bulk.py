@@ -6,6 +6,7 @@ Here each column is converted as a whole, and the driver gets plain values.
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
 import sqlalchemy as sa
@@ -16,13 +17,15 @@ from store.book.columns import Scaled
 Columns = Mapping[str, Sequence[Any]]
 
 _MANY = 100
-"""Rows to an INSERT, and the fewest for which it pays to look for shared values."""
+"""The fewest rows for which it pays to look for shared values, or to use COPY."""
+_ROWS_TO_A_STATEMENT = (500, 25, 1)
+"""Few sizes, so that few statements are prepared. SQLite binds at most 32,766 values to one."""
 _NEEDS_NO_ESCAPING = re.compile(r"[A-Za-z0-9 .:-]*")
 
 
 def by_column(names: Iterable[str], rows: Iterable[Sequence[Any]]) -> dict[str, Sequence[Any]]:
-    columns = list(zip(*rows, strict=True))
-    return dict(zip(names, columns, strict=True)) if columns else dict.fromkeys(names, ())
+    listed = list(rows)
+    return {name: list(map(itemgetter(place), listed)) for place, name in enumerate(names)}
 
 
 def insert(connection: sa.Connection, table: sa.Table, columns: Columns) -> None:
@@ -39,8 +42,9 @@ def insert(connection: sa.Connection, table: sa.Table, columns: Columns) -> None
     quote = connection.dialect.identifier_preparer.quote
     head = f"INSERT INTO {quote(table.name)} ({', '.join(map(quote, terms))}) VALUES "
     row = f"({', '.join(terms.values())})"
-    even = size - size % _MANY
-    for rows, start, end in ((_MANY, 0, even), (1, even, size)):
+    end = 0
+    for rows in _ROWS_TO_A_STATEMENT:
+        start, end = end, size - size % rows
         if start < end:
             parameters = _parameters([column[start:end] for column in bound], end - start, rows)
             connection.exec_driver_sql(head + ", ".join([row] * rows), parameters)
@@ -75,7 +79,7 @@ def _for_driver(
     for name, values in columns.items():
         kind, first = table.c[name].type, values[0]
         # Binding is half of the driver's work, so a value that all rows share is written out.
-        is_shared = len(values) >= _MANY and first == values[-1] and len(set(values)) == 1
+        is_shared = first == values[-1] and values.count(first) == len(values) >= _MANY
         if is_shared and (literal := _literal(*stored(kind, [first], dialect))):
             terms[name] = literal
         else:
@@ -97,8 +101,11 @@ def stored(
 
 def _parameters(bound: Sequence[Sequence[Any]], size: int, rows: int) -> list[tuple[Any, ...]]:
     """For each statement, the values of its `rows` rows, one row after another."""
-    places = [column[row::rows] for row in range(rows) for column in bound]
-    return list(zip(*places, strict=True)) if places else [()] * (size // rows)
+    width = len(bound)
+    flat: list[Any] = [None] * (size * width)
+    for place, column in enumerate(bound):
+        flat[place::width] = column
+    return [tuple(flat[start * width : (start + rows) * width]) for start in range(0, size, rows)]
 
 
 def _literal(value: object) -> str | None:

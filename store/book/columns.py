@@ -4,7 +4,7 @@ Decimals are stored as scaled integers, because SQLite would pass them through a
 columns may be added or subtracted in SQL but never multiplied: face × price overflows 64 bits.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
@@ -40,8 +40,11 @@ class Scaled(sa.TypeDecorator[Decimal]):
     def process_bind_param(self, value: Decimal | None, dialect: sa.Dialect) -> int | None:
         return None if value is None else self.scale([value])[0]
 
-    def process_result_value(self, value: Any, dialect: sa.Dialect) -> Decimal | None:
-        return None if value is None else self.unscale(value)
+    def result_processor(
+        self, dialect: sa.Dialect, coltype: object
+    ) -> Callable[[Any], Decimal | None]:
+        unscale = self.unscale
+        return lambda value: None if value is None else unscale(value)
 
     def scale(self, values: Sequence[Decimal]) -> list[int]:
         unit = Decimal(10**self.places)

@@ -43,11 +43,10 @@ def is_spelled(text: sa.ColumnElement[Any], spelling: str) -> sa.ColumnElement[b
     return sa.func.lower(in_byte_order(text)) == spelling.lower()
 
 
-def is_among(column: sa.Column[Any], parameter: str, dialect: str) -> sa.ColumnElement[bool]:
-    """The parameter is a list. PostgreSQL's driver is slow to bind thousands of values apart."""
-    if dialect == "postgresql":
-        return column == sa.any_(sa.bindparam(parameter, type_=sa.ARRAY(column.type)))
-    return column.in_(sa.bindparam(parameter, expanding=True))
+def is_among(column: sa.ColumnElement[Any], parameter: str) -> sa.ColumnElement[bool]:
+    """The parameter is a list, which is bound as one value however long it is."""
+    keys = sa.bindparam(parameter, type_=_Keys(column.type))
+    return _Among(column, keys).as_comparison(1, 2)
 
 
 def json_elements(array: sa.ColumnElement[Any]) -> sa.TableValuedAlias:
@@ -86,6 +85,27 @@ def _cases() -> dict[str, str]:
     return dict(forms)
 
 
+class _Keys(sa.TypeDecorator[list[Any]]):
+    """An array, which SQLite takes as JSON."""
+
+    impl = sa.JSON
+    cache_ok = True
+
+    def __init__(self, item: sa.types.TypeEngine[Any]) -> None:
+        super().__init__()
+        self.item = item
+
+    def load_dialect_impl(self, dialect: sa.Dialect) -> sa.types.TypeEngine[Any]:
+        is_server = dialect.name == "postgresql"
+        return dialect.type_descriptor(sa.ARRAY(self.item) if is_server else sa.JSON())
+
+    def process_bind_param(self, keys: list[Any] | None, dialect: sa.Dialect) -> list[Any] | None:
+        as_stored = self.item.dialect_impl(dialect).bind_processor(dialect)
+        if keys and as_stored and dialect.name == "sqlite":
+            return [as_stored(key) for key in keys]
+        return keys
+
+
 class _Spelled(FunctionElement[Any]):
     """Has a template for each dialect, in which `{0}` is the first argument."""
 
@@ -109,6 +129,11 @@ def _spell(element: _Spelled, compiler: SQLCompiler, **options: Any) -> str:
 class _Unindexed(_Spelled):
     inherit_cache = True
     sqlite, postgresql = "+({0})", "({0} || '')"
+
+
+class _Among(_Spelled):
+    inherit_cache = True
+    sqlite, postgresql = "({0} IN (SELECT value FROM json_each({1})))", "({0} = ANY({1}))"
 
 
 class _InByteOrder(_Spelled):

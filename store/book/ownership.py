@@ -11,6 +11,7 @@ import sqlalchemy as sa
 from sqlmodel import Field
 
 from store.basics.refusal import Refused
+from store.book import catalog
 from store.book.columns import Table, stored_as
 from store.book.commands.declaring import Command
 from store.book.tx import Remembered, Tx
@@ -60,7 +61,10 @@ def on_a_desk_after(kind: type[C]) -> Callable[[Follower[C]], Follower[C]]:
 
 
 def is_followed(tx: Tx, kind: type[Command]) -> bool:
-    return kind in _FOLLOWERS and desk_of(tx) is not None
+    if not desk_of(tx):
+        return False
+    catalog.load()  # Followers are declared in the last area.
+    return kind in _FOLLOWERS
 
 
 def follow(tx: Tx, command: Command) -> None:

@@ -56,9 +56,9 @@ class Tx:
         return stored_calendar(self)
 
     def move_clock(self, to: datetime) -> None:
-        if to != self.now:
-            self.connection.execute(_SET_CLOCK, {"now": to})
-            self.now = to
+        """A long move sets `now` as it goes, and calls this once, at its end."""
+        self.connection.execute(_SET_CLOCK, {"now": to})
+        self.now = to
 
     def note(self, text: str) -> None:
         """Tell the user something beyond the command's one-line result."""
@@ -94,15 +94,19 @@ class Tx:
             assert result.cursor
             return result.cursor.fetchall()
 
-    def values(self, query: sa.Executable) -> Sequence[Any]:
+    def mapping(self, query: sa.Executable, /, **bound: Any) -> dict[Any, Any]:
+        """The second column, by the first."""
+        return {row[0]: row[1] for row in self.rows(query, **bound)}
+
+    def values(self, query: sa.Executable, /, **bound: Any) -> Sequence[Any]:
         """The first column."""
-        result = self.connection.execute(query)
+        result = self.connection.execute(query, bound)
         with engine_lock.released():
             return result.scalars().all()
 
-    def value(self, query: sa.Executable) -> Any:
+    def value(self, query: sa.Executable, /, **bound: Any) -> Any:
         """The first column of the first row, or None."""
-        return self.connection.execute(query).scalar()
+        return self.connection.execute(query, bound).scalar()
 
     def all(self, table: type[Row], *where: Where, order: Sequence[Any] = ()) -> list[Row]:
         """Matching rows, in order of booking unless told otherwise."""
@@ -125,7 +129,7 @@ class Tx:
 
     def among(self, table: type[Row], column: sa.Column[Any], keys: Collection[Any]) -> list[Row]:
         """Rows whose `column` is one of `keys`, however many those are."""
-        query = _by_keys(table, column, self.connection.dialect.name)
+        query = _by_keys(table, column)
         found = [row for some in chunks(keys) for row in self.rows(query, keys=some)]
         return cast(list[Row], found)
 
@@ -137,7 +141,13 @@ class Tx:
 
     def next_seq(self, table: type[Booked]) -> int:
         # A database sequence would keep the numbers that a preview drew, and replay would differ.
-        return int(self.value(_last_seq(table)) or 0) + 1
+        if table not in self.memo:
+            self.memo[table] = (self.value(_last_seq(table)) or 0) + 1
+        return int(self.memo[table])
+
+    def is_empty(self, table: type[Booked]) -> bool:
+        """Asks the database once a transaction, so a daily run can skip what a book never uses."""
+        return self.next_seq(table) == 1
 
     def until_changed(self, work_out: Callable[["Tx"], T]) -> T:
         """Its answer, which later readers share until the journal grows."""
@@ -164,11 +174,20 @@ class Tx:
             return
         columns = {**columns, **{name: [value] * size for name, value in shared.items()}}
         if issubclass(table, Booked):
-            if "seq" not in columns:
-                first = self.next_seq(table)
-                columns["seq"] = range(first, first + size)
+            first = self.next_seq(table)
+            seqs = columns.setdefault("seq", range(first, first + size))
             columns.setdefault("at", [self.now] * size)
+            self.memo[table] = max(first, max(seqs) + 1)
         bulk.insert(self.connection, table.t, columns)
+
+    def insert_selected(self, table: type[Table], statement: sa.Insert, /, **bound: Any) -> None:
+        """Insert rows that the database makes itself."""
+        self.connection.execute(statement, bound)
+        self.memo.pop(table, None)
+
+    def delete(self, table: type[Table], /, *where: Where) -> None:
+        self.connection.execute(table.t.delete().where(*where))
+        self.memo.pop(table, None)
 
     def update(self, table: type[Table], /, *where: Where, **values: Any) -> int:
         """Returns how many rows matched."""
@@ -190,10 +209,10 @@ class Tx:
         *where: Where,
         **values: Any,
     ) -> None:
+        statement = table.t.update().where(is_among(column, "keys"), *where).values(values)
         for some in chunks(keys):
-            self.update(
-                table, column.in_(sa.bindparam(None, some, expanding=True)), *where, **values
-            )
+            if self.connection.execute(statement, {"keys": some}).rowcount:
+                self.count_update(table, values)
 
     def update_each(self, table: type[Table], key: str, rows: Sequence[Mapping[str, Any]]) -> None:
         """Give each row, found by its `key` column, its own values."""
@@ -207,8 +226,10 @@ class Tx:
 
     def put(self, table: type[Table], **values: Any) -> None:
         """Insert a row, or amend the one that has its primary key."""
-        same_key = [column == values[column.name] for column in table.t.primary_key]
-        if not self.update(table, *same_key, **values):
+        key = {f"of_{column.name}": values[column.name] for column in table.t.primary_key}
+        if self.connection.execute(_amend(table), key | values).rowcount:
+            self.count_update(table, values)
+        else:
             self.insert(table, **values)
 
 
@@ -260,8 +281,14 @@ def _by_id(table: type[Table]) -> AnySelect:
 
 
 @cache
-def _by_keys(table: type[Table], column: sa.Column[Any], dialect: str) -> AnySelect:
-    return _select(table, [is_among(column, "keys", dialect)], ())
+def _by_keys(table: type[Table], column: sa.Column[Any]) -> AnySelect:
+    return _select(table, [is_among(column, "keys")], ())
+
+
+@cache
+def _amend(table: type[Table]) -> sa.Update:
+    same_key = [column == sa.bindparam(f"of_{column.name}") for column in table.t.primary_key]
+    return table.t.update().where(*same_key)
 
 
 @cache

@@ -15,6 +15,8 @@ from store.book.views.declaring import ViewSelect, view
 from store.cash.lines import INTRADAY, START_OF_DAY, CashLine
 from store.reference.members import FICC, all_members
 
+_NOTHING_TO_PAY = "Nothing to pay."
+
 
 class Payment(Booked, table=True):
     """One member's net figure in one cycle, with the route that it took that day."""
@@ -42,8 +44,21 @@ def payable_on(day: date, division: str, cycle: str) -> list[Where]:
     ]
 
 
+_FIRST_DUE = sa.select(sa.func.min(CashLine.c.payable)).where(
+    CashLine.c.status == "due", CashLine.c.division == sa.bindparam("division")
+)
+
+
+def is_anything_due(tx: Tx, day: date, division: str) -> bool:
+    """In either of the day's cycles. It is far quicker than asking what."""
+    first = tx.value(_FIRST_DUE, division=division)
+    return first is not None and first <= day
+
+
 def pay(tx: Tx, division: str, cycle: str, held_back: Collection[str] = ()) -> str:
     """Pay all that the cycle takes, except the lines of members `held_back`."""
+    if not is_anything_due(tx, tx.today, division):
+        return _NOTHING_TO_PAY
     due = [*payable_on(tx.today, division, cycle), CashLine.c.member.not_in(held_back)]
     figures = tx.rows(
         sa.select(CashLine.c.member, sa.func.count(), sa.func.sum(CashLine.c.amount))
@@ -52,7 +67,7 @@ def pay(tx: Tx, division: str, cycle: str, held_back: Collection[str] = ()) -> s
         .order_by(CashLine.c.member)
     )
     if not figures:
-        return "Nothing to pay."
+        return _NOTHING_TO_PAY
     members = all_members(tx)
     payments = [
         Payment.row(

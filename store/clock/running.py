@@ -27,6 +27,9 @@ def _slots() -> dict[str, Slot]:
 _PENDING = (
     sa.select(Event.t).where(Event.c.status == "pending").order_by(Event.c.at, Event.c.position)
 )
+_DISCARD_PENDING = Event.t.delete().where(Event.c.status == "pending")
+_KEYS_OF_DAY = sa.select(Event.c.key).where(Event.c.day == sa.bindparam("day"))
+_STARTED = sa.select(Head.c.started)
 _FINISH = (
     Event.t.update()
     .where(Event.c.day == sa.bindparam("of_day"), Event.c.key == sa.bindparam("of_key"))
@@ -42,22 +45,16 @@ def working_day(tx: Tx) -> date:
 
 def lay_out_day(tx: Tx) -> None:
     """Make the pending events those that the working day has still to run."""
-    tx.connection.execute(Event.t.delete().where(Event.c.status == "pending"))
+    tx.connection.execute(_DISCARD_PENDING)
     day = working_day(tx)
-    over = set(tx.values(sa.select(Event.c.key).where(Event.c.day == day)))
-    started = tx.value(sa.select(Head.c.started))
+    over, after = set(tx.values(_KEYS_OF_DAY, day=day)), max(tx.value(_STARTED), tx.now)
     extension, delays = extension_minutes(tx, day), delays_on(tx, day)
     events = [
-        _event(tx, slot, day, extension, delays.get(key, 0)) for key, slot in _slots().items()
+        _event(tx, slot, day, extension, delays.get(key, 0)) | Event.row(position=position)
+        for position, (key, slot) in enumerate(_slots().items())
+        if key not in over
     ]
-    tx.insert_many(
-        Event,
-        [
-            event
-            for event in events
-            if event["name"] and event["key"] not in over and event["at"] > max(started, tx.now)
-        ],
-    )
+    tx.insert_many(Event, [event for event in events if event["name"] and event["at"] > after])
 
 
 def next_event(tx: Tx) -> Event:
@@ -70,7 +67,7 @@ def advance(tx: Tx, to: datetime) -> int:
     events, scheduled = _pending(tx), schedule.next_due(tx)
     while True:
         if scheduled and scheduled.due < events[0].at and scheduled.due <= to:
-            tx.move_clock(scheduled.due)
+            tx.now = scheduled.due
             schedule.run(tx, scheduled)
             # A command may change the day's events, which no run does.
             events, scheduled = _pending(tx), schedule.next_due(tx)
@@ -91,7 +88,7 @@ def _pending(tx: Tx) -> list[Event]:
 
 
 def _run(tx: Tx, event: Event) -> None:
-    tx.move_clock(event.at)
+    tx.now = event.at
     result = _slots()[event.key].run(tx)
     tx.connection.execute(_FINISH, {"of_day": event.day, "of_key": event.key, "said": result})
     tx.note(f"{words.moment(event.at)} {event.name}: {result}")
@@ -108,7 +105,6 @@ def _event(tx: Tx, slot: Slot, day: date, extension: int, delay: int) -> dict[st
         day=day,
         key=slot.key,
         at=datetime.combine(day, slot.time) + moved,
-        position=list(_slots()).index(slot.key),
         division=slot.division,
         name=name,
         is_cutoff=slot.is_cutoff,

@@ -72,6 +72,8 @@ _NEXT_DUE = _PENDING.order_by(Scheduled.c.due, Scheduled.c.seq).limit(1)
 
 
 def next_due(tx: Tx) -> Scheduled | None:
+    if tx.is_empty(Scheduled):
+        return None
     return cast(Scheduled | None, tx.connection.execute(_NEXT_DUE).first())
 
 

@@ -106,7 +106,6 @@ class Engine:
 
     @contextmanager
     def writing(self, *, keep: bool = True) -> Iterator[Tx]:
-        catalog.load()
         with own_arithmetic(), self.database.writing(keep=keep) as connection:
             # A colleague's newer release may have upgraded the book since it was opened here.
             formats.require_not_newer(self.database, formats.format_of(connection))

@@ -9,6 +9,7 @@ from pkgutil import iter_modules
 
 from store.basics import words
 from store.basics.refusal import Refused
+from store.book import catalog
 from store.book.commands.kinds import LONGEST_TEXT
 from store.book.commands.language import did_you_mean
 from store.engine.engine import Engine
@@ -25,13 +26,21 @@ _FLAGS = {"member": "--as", "add_members": "--add-members", "follow_dates": "--f
 
 
 def kinds() -> dict[str, type[Importer]]:
-    for module in iter_modules(importers.__path__):
-        import_module(f"{importers.__name__}.{module.name}")
+    catalog.load()  # A desk has a kind of its own.
+    for name in _modules():
+        import_module(f"{importers.__name__}.{name}")
     return dict(sorted(IMPORTERS.items()))
 
 
+def _modules() -> list[str]:
+    return [module.name for module in iter_modules(importers.__path__)]
+
+
 def kind_named(name: str) -> type[Importer]:
-    known = kinds()
+    # Most kinds have a module of their own name. All of them together import every rule.
+    if name in _modules():
+        import_module(f"{importers.__name__}.{name}")
+    known = IMPORTERS if name in IMPORTERS else kinds()
     if name.lower() not in known:
         hint = did_you_mean(name.lower(), known)
         listed = words.listed(list(known), most=len(known))

@@ -1,6 +1,5 @@
 """What the console needs to import files."""
 
-from store.desk.importing import Ficc
 from store.files.importer import Importer
 from store.files.importing import (
     import_file,
@@ -17,7 +16,6 @@ from store.files.reader.source import Source
 from store.files.summary import Report
 
 __all__ = [
-    "Ficc",
     "Importer",
     "Options",
     "Problem",

@@ -23,6 +23,12 @@ class Adjustment(NamedTuple):
     formula: str
 
 
+class _Worth(NamedTuple):
+    money: Decimal
+    term: str
+    """How a formula gives it."""
+
+
 def sign(side: str) -> int:
     return 1 if side in ("sell", "deliver") else -1
 
@@ -42,8 +48,8 @@ def settlement_money(face: Decimal, price: Decimal, coupon: Decimal, settle: dat
 
 def tba_adjustment(side: str, par: Decimal, price: Decimal, system: Decimal) -> Adjustment:
     """`TBA` and `RPC`: what takes par from its own price to the system price."""
-    at_own, at_system = tba_money(par, price), tba_money(par, system)
-    return _difference(side, at_own, price, at_system, system, f"{par:,} par")
+    own, at_system = _tba_worth(par, price, "own"), _tba_worth(par, system, "system")
+    return _difference(side, own, at_system, f"{par:,} par")
 
 
 def pool_adjustment(
@@ -54,10 +60,9 @@ def pool_adjustment(
     In DTCC's sample, 291,096 of a 2.5% pool for 19 July costs 301,193.39 at the system price and
     300,550.44 at its buyer's. That is 642.95, though the prices alone give 642.96.
     """
-    at_own = settlement_money(face, price, coupon, settle)
-    at_system = settlement_money(face, system, coupon, settle)
-    what = f"{face:,} current face with interest"
-    return _difference(side, at_own, price, at_system, system, what)
+    own = _worth(settlement_money(face, price, coupon, settle), price, "own")
+    at_system = _worth(settlement_money(face, system, coupon, settle), system, "system")
+    return _difference(side, own, at_system, f"{face:,} current face with interest")
 
 
 def variance_adjustment(side: str, face: Decimal, price: Decimal, system: Decimal) -> Adjustment:
@@ -68,11 +73,16 @@ def variance_adjustment(side: str, face: Decimal, price: Decimal, system: Decima
     return Adjustment(amount, f"({terms}) / 100 × {face:,} current face not delivered")
 
 
-def _difference(
-    side: str, at_own: Decimal, price: Decimal, at_system: Decimal, system: Decimal, what: str
-) -> Adjustment:
-    own_term = f"{at_own:,} at {_digits(price)} own price"
-    system_term = f"{at_system:,} at {_digits(system)} system price"
-    if sign(side) > 0:
-        return Adjustment(at_own - at_system, f"{own_term} − {system_term}, on {what}")
-    return Adjustment(at_system - at_own, f"{system_term} − {own_term}, on {what}")
+def _worth(money: Decimal, price: Decimal, whose: str) -> _Worth:
+    return _Worth(money, f"{money:,} at {_digits(price)} {whose} price")
+
+
+@lru_cache(maxsize=32_768)
+def _tba_worth(par: Decimal, price: Decimal, whose: str) -> _Worth:
+    """Both sides of a trade have the same, and so do all trades of a size at the system price."""
+    return _worth(tba_money(par, price), price, whose)
+
+
+def _difference(side: str, own: _Worth, at_system: _Worth, what: str) -> Adjustment:
+    first, second = (own, at_system) if sign(side) > 0 else (at_system, own)
+    return Adjustment(first.money - second.money, f"{first.term} − {second.term}, on {what}")

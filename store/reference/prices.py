@@ -15,7 +15,7 @@ from store.basics.refusal import Refused
 from store.book.columns import Price, Table, stored_as
 from store.book.commands import kinds
 from store.book.commands.declaring import Command, option, subject
-from store.book.keeping import RunningTotal
+from store.book.keeping import RunningTotal, kept, updates_of
 from store.book.tx import AnySelect, Tx, Where, chunks
 from store.book.views.declaring import ViewSelect, view
 from store.reference.trades import Trade
@@ -46,9 +46,9 @@ def find_system_price(tx: Tx, cusip: str) -> SystemPrice | None:
 
 
 def system_prices(tx: Tx, cusips: Collection[str]) -> dict[str, Decimal]:
-    """The system prices of those that have one, in two statements."""
-    given = _given(tx, cusips)
-    return given | _derived(tx, [cusip for cusip in cusips if cusip not in given])
+    """The system prices of those that have one, in a few statements."""
+    given = _given(tx, ever_quoted(tx, cusips))
+    return given | _derived(tx, {*cusips} - given.keys())
 
 
 def system_price(tx: Tx, cusip: str) -> SystemPrice:
@@ -83,16 +83,27 @@ def _latest_trades() -> AnySelect:
 
 _CUSIPS = sa.bindparam("cusips", expanding=True, type_=sa.String)
 _LATEST_QUOTES, _LATEST_TRADES = _latest_quotes(), _latest_trades()
+_QUOTED = sa.select(Quote.c.cusip).where(Quote.c.cusip.in_(_CUSIPS)).distinct()
+
+
+def ever_quoted(tx: Tx, cusips: Collection[str]) -> set[str]:
+    """Those that have been given a price, for any day. Most specified pools never are."""
+    asked, quoted = kept(tx, _none_asked, while_same=updates_of(tx, Quote, "value"))
+    for some in chunks({*cusips} - asked):
+        asked.update(some)
+        quoted.update(tx.values(_QUOTED, cusips=some))
+    return quoted.intersection(cusips)
+
+
+def _none_asked(tx: Tx) -> tuple[set[str], set[str]]:
+    return set(), set()
 
 
 def _given(tx: Tx, cusips: Collection[str]) -> dict[str, Decimal]:
-    return {
-        cusip: value
-        for some in chunks(cusips)
-        for cusip, value in tx.connection.execute(
-            _LATEST_QUOTES, {"cusips": some, "today": tx.today}
-        )
-    }
+    given: dict[str, Decimal] = {}
+    for some in chunks(cusips):
+        given |= tx.mapping(_LATEST_QUOTES, cusips=some, today=tx.today)
+    return given
 
 
 def _forget_traded(tx: Tx, known: dict[str, Decimal | None], first: int) -> None:
@@ -111,7 +122,7 @@ def _derived(tx: Tx, cusips: Collection[str]) -> dict[str, Decimal]:
     if not cusips:
         return {}
     known = _AVERAGES.of(tx)
-    lacking = [cusip for cusip in cusips if cusip not in known]
+    lacking = {*cusips} - known.keys()
     known.update(dict.fromkeys(lacking) | _averages(tx, lacking))
     return {cusip: price for cusip in cusips if (price := known[cusip])}
 
@@ -138,6 +149,7 @@ class SetPrice(Command, verb="price", area="Reference"):
     def apply(self, tx: Tx) -> str:
         day = self.date_ or tx.today
         tx.put(Quote, cusip=self.cusip, day=day, value=self.value)
+        tx.count_update(Quote, ["value"])
         return f"{self.cusip} is priced at {words.ticks(self.value)} from {words.day(day)}."
 
     @classmethod
@@ -147,14 +159,14 @@ class SetPrice(Command, verb="price", area="Reference"):
             days.setdefault(each.cusip, {})[each.date_ or tx.today] = each.value
         for cusip, values in days.items():
             for some in chunks(values):
-                replaced = Quote.t.delete().where(Quote.c.cusip == cusip, Quote.c.day.in_(some))
-                tx.connection.execute(replaced)
+                tx.delete(Quote, Quote.c.cusip == cusip, Quote.c.day.in_(some))
         rows = [
             Quote.row(cusip=cusip, day=day, value=value)
             for cusip, values in days.items()
             for day, value in values.items()
         ]
         tx.insert_many(Quote, rows)
+        tx.count_update(Quote, ["value"])
         return list(commands)
 
 

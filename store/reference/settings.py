@@ -1,7 +1,7 @@
 """Figures that the sources leave open, or that rest on market practice."""
 
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 import sqlalchemy as sa
 from sqlmodel import Field
@@ -41,7 +41,15 @@ class Setting(Generic[T]):
         SETTINGS.declare(self.name, self)
 
     def of(self, tx: Tx) -> T:
-        return self.kind.parse(_changed(tx).get(self.name, self.default), tx)
+        known = _parsed(tx)
+        if self.name not in known:
+            known[self.name] = self.kind.parse(_changed(tx).get(self.name, self.default), tx)
+        return cast(T, known[self.name])
+
+
+@Remembered
+def _parsed(tx: Tx) -> dict[str, Any]:
+    return {}
 
 
 @Remembered
@@ -78,6 +86,7 @@ class Set(Command, verb="set", area="Reference"):
         value = kind.write(kind.parse(self.value, tx))
         tx.put(SettingValue, name=self.name, value=value)
         _changed.forget(tx)
+        _parsed.forget(tx)
         return f"{self.name} is now {value}."
 
 

@@ -50,7 +50,7 @@ def a_day_early(real):
 
 
 FAULTS = {
-    "TBA": (tba_net, "_adjustment", with_the_wrong_sign, "after the TBA net"),
+    "TBA": (tba_net, "tba_adjustment", with_the_wrong_sign, "after the TBA net"),
     "RPC": (reprice, "tba_adjustment", with_the_wrong_sign, "after the TBA net"),
     "DNA": (dna, "cash_of", lambda real: lambda legs: -real(legs), "after the TBA net"),
     "TAP": (runs, "pool_adjustment", with_the_wrong_sign, "after TAP and EXP"),

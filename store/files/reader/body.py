@@ -72,7 +72,7 @@ class Body:
         if set(map(len, rows)) != {self._width}:
             return False
         for place in {0, *self._required}:
-            texts = {cell for cell in map(itemgetter(place), rows) if isinstance(cell, str)}
+            texts = {cell for cell in set(map(itemgetter(place), rows)) if isinstance(cell, str)}
             if not _TRIMMING_STARTS.isdisjoint(text[:1] for text in texts):
                 return False
             if place in self._required and "" in texts:

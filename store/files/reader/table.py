@@ -5,7 +5,7 @@ The cells are gone through twice, because the last row may settle how the first 
 
 import re
 import sys
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -30,6 +30,7 @@ _NOTHING = frozenset(("", "-", "--", "—", "–", ".", "n/a", "null", "nan", "\
 _NO_NUMBER = _NOTHING | {"na", "nd", "none", "nat"}
 _ERRORS = ("#n/a", "#ref!", "#value!", "#div/0!", "#name?", "#num!", "#null!", "#spill!", "###")
 _LEAST_LIKELY_PAR = 1_000
+_MOST_REMEMBERED = 10_000
 _OTHER_UNIT = re.compile(
     r"\b(?:in|USD) \$? ?(?:thousands|millions|000s|mm)\b|[($] ?'?(?:thousands|millions|000s?|mm)\b",
     re.IGNORECASE,
@@ -76,14 +77,18 @@ class _Evidence:
         self._fields = fields
         self._orders: set[str] = set()
         self._marks: set[str] = set()
+        self._last: dict[tuple[str, ...], set[Cell]] = {}
 
     def add(self, batch: Batch) -> None:
-        def cells_of(kinds: Collection[str]) -> set[Cell]:
+        def new_cells(kinds: tuple[str, ...]) -> set[Cell]:
+            """Those of the batch before have nothing more to show."""
             wanted = [each.kind.name in kinds for each in self._fields]
-            return set(chain.from_iterable(compress(batch.columns, wanted)))
+            earlier = self._last.get(kinds, set())
+            self._last[kinds] = set(chain.from_iterable(compress(batch.columns, wanted)))
+            return self._last[kinds] - earlier
 
-        self._orders |= dates.orders_shown_by(cells_of(DATES))
-        self._marks |= numbers.marks_shown_by(cells_of(AMOUNTS), cells_of(SMALL_NUMBERS))
+        self._orders |= dates.orders_shown_by(new_cells(DATES))
+        self._marks |= numbers.marks_shown_by(new_cells(AMOUNTS), new_cells(SMALL_NUMBERS))
 
     def spelling(self, options: Options) -> Spelling:
         mark = numbers.MARKS.get(options.decimal or "") or _only(self._marks)
@@ -106,7 +111,7 @@ class _Column:
 
     def read(self, cells: Sequence[Cell]) -> tuple[list[Any], list[str], dict[int, Refused]]:
         """The values, how each is written, and the refusals by place. A refused value is None."""
-        if len(self._values) > len(cells):  # This column hardly repeats.
+        if len(self._values) > _MOST_REMEMBERED:  # This column hardly repeats.
             self._values, self._texts, self._refusals = {}, {}, {}
         for cell in set(cells) - self._values.keys():
             self._learn(cell)

@@ -14,7 +14,7 @@ from store.book.commands.declaring import Command, option, subject
 from store.book.tx import AnySelect, Tx
 from store.book.views.declaring import ViewSelect, view
 from store.cash.lines import INTRADAY, START_OF_DAY, CashLine
-from store.cash.payments import pay, payable_on
+from store.cash.payments import is_anything_due, pay, payable_on
 from store.gsd import times
 from store.gsd.tables import DIVISION, FosAnswer, FosFigure
 from store.reference.members import MEMBER, Member, require_member
@@ -129,7 +129,7 @@ class Decline(Command, verb="decline", area="Repo"):
 
 
 def _rows(tx: Tx, cycle: Cycle) -> list[Any]:
-    if not tx.exists(CashLine, *payable_on(cycle.day, DIVISION, cycle.name)):
+    if not is_anything_due(tx, cycle.day, DIVISION):
         return []
     return list(tx.rows(figures(cycle).order_by(Member.c.bank, Member.c.id)))
 

@@ -56,8 +56,8 @@ def position_mark(position: unsettled.Position, value: Decimal) -> Mark:
 
 
 def run_intraday(tx: Tx) -> str:
-    lines = _changes(tx, Valuer(tx, tx.today), INTRADAY, "this morning")
-    if not lines:
+    valuer = Valuer(tx, tx.today)
+    if tx.is_empty(Leg) or not (lines := _changes(tx, valuer, INTRADAY, "this morning")):
         return "Nothing to mark."
     credits = pass_through(tx, lines)
     return f"{words.count(len(lines), 'position')} marked; ${words.money(credits)} changes hands."

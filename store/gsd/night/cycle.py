@@ -13,10 +13,12 @@ from store.cash.lines import CashLine
 from store.gsd.funds import coupons, marks
 from store.gsd.night import fails, night_net
 from store.gsd.positions.values import Valuer
-from store.gsd.tables import IS_UNSETTLED, GsdObligation
+from store.gsd.tables import IS_UNSETTLED, GsdObligation, Leg
 
 
 def run(tx: Tx) -> str:
+    if tx.is_empty(Leg):
+        return night_net.NOTHING_TO_NET
     valuer = Valuer(tx, tx.calendar.next(tx.today))
     netted, sums = _cover(tx, tx.today, valuer)
     return _told(netted, {"Marks": marks.run_night(tx, valuer), **sums})

@@ -25,6 +25,8 @@ from store.reference.treasuries import all_treasuries
 
 Ob = GsdObligation
 
+NOTHING_TO_NET = "Nothing to net."
+
 
 class Net(NamedTuple):
     """Par, money and value are positive for a net deliverer."""
@@ -63,7 +65,7 @@ def run(tx: Tx, fails: Sequence[GsdObligation], valuer: Valuer) -> str:
     due = Leg.c.due <= valuer.day
     nets = net([*map(unsettled.of_obligation, fails), *unsettled.forward(tx, due)], valuer)
     if not nets:
-        return "Nothing to net."
+        return NOTHING_TO_NET
     first = tx.next_seq(Ob)
     made = {
         (each.member, each.cusip): _obligation(tx, each, f"GSD{number}", valuer)

@@ -132,7 +132,8 @@ _DELIVERIES = sa.select(sa.func.count(), sa.func.sum(Ob.c.open_money)).where(
 
 
 def mark_fails(tx: Tx) -> str:
-    tx.update(Ob, Ob.c.status == "open", Ob.c.due <= tx.today, status="failing")
+    if not tx.is_empty(Ob):
+        tx.update(Ob, Ob.c.status == "open", Ob.c.due <= tx.today, status="failing")
     return _deliveries(tx, "failing") or "Nothing is failing."
 
 
@@ -141,6 +142,8 @@ def open_late_window(tx: Tx) -> str:
 
 
 def _deliveries(tx: Tx, status: str) -> str:
+    if tx.is_empty(Ob):
+        return ""
     ((number, money),) = tx.rows(_DELIVERIES, of_status=status, today=tx.today)
     if not number:
         return ""

@@ -40,7 +40,8 @@ def matches(tx: Tx, *, opted_in: bool = True) -> ViewSelect:
 
 
 def run(tx: Tx) -> str:
-    if not tx.exists(Ob, Ob.c.status == "failing") or not (pairs := tx.rows(matches(tx))):
+    is_any_failing = not tx.is_empty(Ob) and tx.exists(Ob, Ob.c.status == "failing")
+    if not is_any_failing or not (pairs := tx.rows(matches(tx))):
         return "Nothing to pair off."
     tx.insert_many(
         PairOff, [{"day": tx.today, "deliver": p.deliver, "receive": p.receive} for p in pairs]

@@ -27,6 +27,16 @@ from store.mbs.times import (
     dna_window,
 )
 
+_IS_UNALLOCATED = (
+    IS_OPEN,
+    Obligation.c.side == "sell",
+    Obligation.c.type.in_(ALLOCATED_TYPES),
+    Obligation.c.open > 0,
+)
+_UNALLOCATED = sa.select(sa.func.count(), sa.func.sum(Obligation.c.open)).where(
+    *_IS_UNALLOCATED, Obligation.c.settle <= sa.bindparam("through")
+)
+
 
 def close_corrections(tx: Tx) -> str:
     today = tx.count(Correction, Correction.c.at >= datetime.combine(tx.today, datetime.min.time()))
@@ -35,8 +45,7 @@ def close_corrections(tx: Tx) -> str:
 
 
 def close_allocations(tx: Tx) -> str:
-    sells = sa.select(sa.func.count(), sa.func.sum(Obligation.c.open))
-    number, par = tx.rows(sells.where(*_unallocated(tx, NOTICE_DAYS)))[0]
+    ((number, par),) = tx.rows(_UNALLOCATED, through=tx.calendar.shift(tx.today, NOTICE_DAYS))
     if not number:
         return "Every sell that is due is allocated."
     return f"{words.count(number, 'sell')} with {words.millions(par)} unallocated will be late."
@@ -142,13 +151,7 @@ def _early_conversions(tx: Tx) -> AnySelect:
 
 
 def _unallocated(tx: Tx, within_days: int) -> list[Where]:
-    return [
-        IS_OPEN,
-        Obligation.c.side == "sell",
-        Obligation.c.type.in_(ALLOCATED_TYPES),
-        Obligation.c.open > 0,
-        Obligation.c.settle <= tx.calendar.shift(tx.today, within_days),
-    ]
+    return [*_IS_UNALLOCATED, Obligation.c.settle <= tx.calendar.shift(tx.today, within_days)]
 
 
 def _allocation_deadline(tx: Tx, which: list[Where]) -> object:

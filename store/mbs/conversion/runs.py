@@ -13,7 +13,7 @@ from store.basics.numbers import ZERO, total
 from store.basics.sides import Side
 from store.book.bulk import Columns
 from store.book.columns import Money
-from store.book.dialects import unindexed
+from store.book.dialects import is_among, unindexed
 from store.book.tx import Tx, Where, chunks
 from store.cash.lines import Line, book_lines
 from store.mbs.amounts import DIVISION, pool_adjustment
@@ -101,7 +101,7 @@ def run_conversion(tx: Tx) -> str:
 
 def convert(tx: Tx, *which: Where, adjustment: str = "TAP") -> Tally:
     """Convert these PIDs, which must be pending, and finish the lots that leaves with none."""
-    if not (seqs := tx.values(sa.select(Pid.c.seq).where(*which))):
+    if tx.is_empty(Pid) or not (seqs := tx.values(sa.select(Pid.c.seq).where(*which))):
         return Tally(net_poids=0)
     poid_of = pool_net.book_nets(tx, which)
     tally = Tally(net_poids=len(set(poid_of.values())))
@@ -141,7 +141,7 @@ def finish_lots(tx: Tx, lots: Collection[str]) -> list[Decimal]:
     query = (
         sa.select(*LotSide.c["seq", "lot", "member", "side", "price"], Lot.c.cusip, undrawn)
         .join_from(LotSide.t, Lot.t, Lot.c.id == LotSide.c.lot)
-        .where(*owed, Lot.c.id.in_(sa.bindparam("lots", expanding=True)))
+        .where(*owed, is_among(Lot.c.id, "lots"))
     )
     sides = sorted(tuple(side) for some in chunks(lots) for side in tx.rows(query, lots=some))
     shortfalls = [
@@ -170,7 +170,7 @@ _DUE = (
         LotSide.t,
         (LotSide.c.lot == Pid.c.lot) & (unindexed(LotSide.c.obligation) == Pid.c.obligation),
     )
-    .where(Pid.c.seq.in_(sa.bindparam("seqs", expanding=True)))
+    .where(is_among(Pid.c.seq, "seqs"))
 )
 
 

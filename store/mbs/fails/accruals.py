@@ -12,13 +12,14 @@ from sqlmodel import Field
 from store.basics import words
 from store.basics.numbers import ZERO, cents, total
 from store.book.columns import Booked, Money, refers_to, stored_as
+from store.book.keeping import kept
 from store.book.tx import Tx, Where
 from store.cash.lines import Line
 from store.mbs.amounts import sign
 from store.mbs.billing.statements import monthly_line
 from store.mbs.fails.tariff import Tariff
 from store.mbs.positions.box import Source
-from store.mbs.positions.poids import UNSETTLED
+from store.mbs.positions.poids import UNSETTLED, poid_changes
 from store.mbs.tables import Poid
 from store.reference.members import FICC
 
@@ -59,7 +60,7 @@ class Delivery(NamedTuple):
     sources: Sequence[Source] = ()
 
 
-def is_late(through: date) -> Where:
+def is_late(through: date | sa.BindParameter[date]) -> Where:
     """Unsettled and past its CSD, even if a CC or a late allocation has given it a later DD."""
     return Poid.c.status.in_(UNSETTLED) & (Poid.c.settle <= through)
 
@@ -70,41 +71,57 @@ class _Late(NamedTuple):
     side: str
     settle: date
     money: Decimal
-    status: str
-    accrued: Decimal | None
+
+
+# Built once, because every evening runs them.
+_TODAY = sa.bindparam("today", type_=sa.Date)
+_IS_DUE = (Poid.c.status == "open", Poid.c.deliver <= _TODAY)
+_BEGIN_TO_FAIL = Poid.t.update().where(*_IS_DUE).values(status="failing")
+_COUNT_LATE = sa.select(sa.func.count()).where(is_late(_TODAY))
+_LATE = sa.select(*Poid.c[_Late._fields]).where(is_late(_TODAY))
+_FAILING = sa.select(sa.func.count(), sa.func.sum(Poid.c.money)).where(
+    Poid.c.status == "failing", Poid.c.side == "deliver", Poid.c.settle <= _TODAY
+)
+_IS_FREE = (is_late(_TODAY), Poid.c.settle.in_(sa.bindparam("csds", expanding=True)))
+_OWE_NOTHING = (
+    Poid.t.update().where(*_IS_FREE, Poid.c.accrued.is_distinct_from(ZERO)).values(accrued=ZERO)
+)
 
 
 def mark(tx: Tx) -> str:
     """At Fedwire's close, what is due is failing, and owes the charge to the next business day."""
-    tx.update(Poid, Poid.c.status == "open", Poid.c.deliver <= tx.today, status="failing")
-    needed = sa.select(*Poid.c["seq", "member", "side", "settle", "money", "status", "accrued"])
-    late = [_Late(*row) for row in tx.rows(needed.where(is_late(tx.today)))]
-    if not late:
+    if tx.connection.execute(_BEGIN_TO_FAIL, {"today": tx.today}).rowcount:
+        tx.count_update(Poid, ["status"])
+    if not (number := tx.value(_COUNT_LATE, today=tx.today)):
         return "Nothing is failing."
-    accrued = _accrue(tx, late)
-    failing = [p.money for p in late if p.status == "failing" and p.side == "deliver"]
+    accrued = _accrue(tx, kept(tx, _late, while_same=(poid_changes(tx), number)))
+    ((failing, money),) = tx.rows(_FAILING, today=tx.today)
     return (
-        f"{words.count(len(failing), 'delivery', 'deliveries')} failing, "
-        f"${words.money(total(failing))}; "
-        f"${words.money(total([each for each in accrued if each > 0]))} of charges accrued."
+        f"{words.count(failing, 'delivery', 'deliveries')} failing, "
+        f"${words.money(money or ZERO)}; ${words.money(accrued)} of charges accrued."
     )
 
 
-def _accrue(tx: Tx, late: Sequence[_Late]) -> list[Decimal]:
+def _late(tx: Tx) -> list[_Late]:
+    return [_Late(*row) for row in tx.rows(_LATE, today=tx.today)]
+
+
+def _accrue(tx: Tx, late: Sequence[_Late]) -> Decimal:
+    """Restate each one's charge. Returns the credits."""
     tariff, soonest = Tariff.of(tx), tx.calendar.next(tx.today)
     accruals = {csd: tariff.accrual(csd, soonest) for csd in {p.settle for p in late}}
-    accrued = []
+    if free := [csd for csd, accrual in accruals.items() if not accrual.runs]:
+        tx.connection.execute(_OWE_NOTHING, {"today": tx.today, "csds": free})
+        tx.count_update(Poid, ["accrued"])
     by_member: dict[str, list[Decimal]] = defaultdict(list)
-    changed: dict[int, Decimal] = {}
-    for poid in late:
-        accrual = accruals[poid.settle]
-        amount = -sign(poid.side) * cents(accrual.on(poid.money)) if accrual.runs else ZERO
-        accrued.append(amount)
-        by_member[poid.member].append(amount)
-        if amount != poid.accrued:
-            changed[poid.seq] = amount
-    if changed:
-        tx.update_columns(Poid, "seq", {"seq": list(changed), "accrued": list(changed.values())})
+    charged: dict[int, Decimal] = {}
+    for seq, member, side, settle, money in late:
+        amount, accrual = ZERO, accruals[settle]
+        if accrual.runs:
+            amount = charged[seq] = -sign(side) * cents(accrual.on(money))
+        by_member[member].append(amount)
+    if charged:
+        tx.update_columns(Poid, "seq", {"seq": list(charged), "accrued": list(charged.values())})
     month_ended = tx.today.replace(day=1) if soonest.month != tx.today.month else None
     reports = []
     for member, amounts in sorted(by_member.items()):
@@ -119,7 +136,7 @@ def _accrue(tx: Tx, late: Sequence[_Late]) -> list[Decimal]:
             )
         )
     tx.insert_many(FailReport, reports)
-    return accrued
+    return total([each["credits"] for each in reports])
 
 
 def charge(tx: Tx, deliveries: Iterable[Delivery], *, round_robin: bool = False) -> list[Line]:

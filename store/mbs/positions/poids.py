@@ -11,6 +11,7 @@ from store.basics.refusal import Refused
 from store.basics.sides import Direction, Side
 from store.book.bulk import by_column
 from store.book.commands import kinds
+from store.book.keeping import updates_of
 from store.book.tables import Event
 from store.book.tx import Tx
 from store.book.views.declaring import listing
@@ -21,6 +22,7 @@ from store.reference.pools import Pools
 
 UNSETTLED: Final = ("open", "failing")
 FEDWIRE_CLOSE = "mbsd-fails"
+_TERMS = "member side cusip pool settle original_face current_face price money ended_at part_of"
 
 POID = kinds.identifier(
     "POID",
@@ -54,6 +56,11 @@ def fedwire_close(tx: Tx) -> datetime | None:
     """When Fedwire closes today, unless it has."""
     close = tx.first(Event, Event.c.day == tx.today, Event.c.key == FEDWIRE_CLOSE)
     return close.at if close and close.status == "pending" else None
+
+
+def poid_changes(tx: Tx) -> tuple[int, int]:
+    """Differs once a POID has come, gone or been restated. One that begins to fail has not."""
+    return tx.next_seq(Poid), updates_of(tx, Poid, _TERMS)
 
 
 def poid_side(side: Side) -> Direction:

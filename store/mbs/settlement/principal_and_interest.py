@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection
 from datetime import date, datetime, time
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
@@ -19,14 +19,15 @@ from store.basics.dates import add_months
 from store.basics.numbers import ZERO, cents
 from store.book.columns import Booked, Money, refers_to, stored_as
 from store.book.commands import kinds
+from store.book.keeping import kept
 from store.book.tx import Tx, chunks
 from store.book.views.declaring import ViewSelect, listing, view
 from store.cash.lines import CashLine, Line, book_lines
 from store.mbs.amounts import DIVISION, current_face, sign
-from store.mbs.positions.poids import UNSETTLED
+from store.mbs.positions.poids import UNSETTLED, poid_changes
 from store.mbs.tables import Poid
 from store.reference.members import FICC, standing
-from store.reference.pools import Pools
+from store.reference.pools import Pools, kept_pools, pool_updates
 from store.reference.settings import Setting
 
 PAYMENT_DAYS = {
@@ -77,6 +78,12 @@ class Owed(NamedTuple):
 
 
 _NOTHING = Owed(ZERO, ZERO, lambda: "0.00 now owed")
+_NEWLY_CROSSED = (
+    sa.select(Poid.c.pool)
+    .where(Poid.c.status.in_(UNSETTLED), Poid.c.settle < sa.bindparam("this_month"))
+    .where(Poid.c.at >= sa.bindparam("since"))
+    .distinct()
+)
 
 
 def payment_date(calendar: Calendar, month: date, day_of_month: int) -> date:
@@ -99,11 +106,11 @@ def catch_up(tx: Tx) -> None:
     """Book what is not yet booked, before fails are valued at today's factor."""
     last_day, this_month = tx.calendar.previous(tx.today), tx.today.replace(day=1)
     if last_day < this_month:
-        _pass_on_failing(tx)
-        return
-    crossed = (Poid.c.status.in_(UNSETTLED), Poid.c.settle < this_month)
-    is_new = Poid.c.at >= datetime.combine(last_day, time.min)
-    pass_on(tx, tx.values(sa.select(Poid.c.pool).where(*crossed, is_new).distinct()))
+        # The morning's margin and the cash settlement both ask, with seldom a change between.
+        kept(tx, _pass_on_failing, while_same=(tx.today, poid_changes(tx), pool_updates(tx)))
+    else:
+        since = datetime.combine(last_day, time.min)
+        pass_on(tx, tx.values(_NEWLY_CROSSED, this_month=this_month, since=since))
 
 
 def pass_on(tx: Tx, pools: Collection[str], since: date = date.min) -> None:
@@ -137,7 +144,7 @@ def _owed(tx: Tx, numbers: Collection[str], since: date) -> dict[Claim, Owed]:
             for month in _months_crossed(max(poid.settle, since), (poid.ended_at or tx.now).date()):
                 claim = Claim(poid.pool, month, poid.part_of or poid.id, poid.member)
                 faces[claim] -= sign(poid.side) * poid.original_face
-    pools = Pools.load(tx, {claim.pool for claim in faces})
+    pools = kept_pools(tx, {claim.pool for claim in faces})
     owed = {claim: _payment(pools, claim, face) for claim, face in faces.items()}
     for claim, each in [*owed.items()]:
         own = Claim(claim.pool, claim.month, claim.pool, FICC)
@@ -184,7 +191,8 @@ def _book(tx: Tx, changed: dict[Claim, Owed], booked: dict[Claim, Distribution])
     """A line that is the whole amount and is not yet paid is restated; any other is added to."""
     earlier = [booked[claim].line for claim in changed if claim in booked]
     latest = {line.seq: line for line in tx.among(CashLine, CashLine.c.seq, earlier)}
-    pools, first = Pools.load(tx, {claim.pool for claim in changed}), tx.next_seq(CashLine)
+    pools, first = kept_pools(tx, {claim.pool for claim in changed}), tx.next_seq(CashLine)
+    payable_on = cache(partial(_payable, tx))
     restated, new_rows, old_rows = [], [], []
     lines: list[Line] = []
     for claim, owed in changed.items():
@@ -197,9 +205,7 @@ def _book(tx: Tx, changed: dict[Claim, Owed], booked: dict[Claim, Distribution])
             restated.append(CashLine.row(seq=line.seq, amount=owed.amount, formula=owed.formula()))
             values["line"] = line.seq
         else:
-            day = PAYMENT_DAYS[pools[claim.pool].product].of(tx)
-            payable = payment_date(tx.calendar, claim.month, day)
-            payable = payable if payable > tx.today else tx.calendar.next(tx.today)
+            payable = payable_on(pools[claim.pool].product, claim.month)
             formula = owed.formula() + (f", less {words.signed(paid)} booked" if paid else "")
             values["line"] = first + len(lines)
             lines.append(Line(claim.member, "PNI", owed.amount - paid, payable, claim.ref, formula))
@@ -212,6 +218,11 @@ def _book(tx: Tx, changed: dict[Claim, Owed], booked: dict[Claim, Distribution])
     tx.update_each(Distribution, "seq", old_rows)
     tx.insert_many(Distribution, new_rows)
     tx.note(f"Principal and interest across a fail: {words.count(len(changed), 'PNI line')}.")
+
+
+def _payable(tx: Tx, product: str, month: date) -> date:
+    day = payment_date(tx.calendar, month, PAYMENT_DAYS[product].of(tx))
+    return day if day > tx.today else tx.calendar.next(tx.today)
 
 
 @view("pni", "Principal and interest passed on across fails", key="seq")

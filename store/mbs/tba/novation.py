@@ -52,7 +52,7 @@ def novate(tx: Tx, first: int, types: Sequence[str]) -> None:
         last = first + len(list(run)) - 1
         if is_novated:
             offset = tx.next_seq(Obligation) - 2 * first
-            tx.connection.execute(_NOVATION, {"first": first, "last": last, "offset": offset})
+            tx.insert_selected(Obligation, _NOVATION, first=first, last=last, offset=offset)
         first = last + 1
     if "spt" in types:
         specified_pools.convert_due(tx)

@@ -1,11 +1,10 @@
 """The TBA net: each member's SBODs in a CUSIP become one SBON at the system price."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from itertools import compress
 from typing import cast
 
 import sqlalchemy as sa
@@ -29,20 +28,31 @@ _PAR, _PRICE = Par(), Price()
 
 Side = tuple[str, str, str, str, int, int]
 """ID, member, CUSIP, side, and then price and par as they are stored."""
+_Line = tuple[str, str, Decimal, str]
 
 
 def run(tx: Tx) -> str:
     settle = tx.calendar.shift(tx.today, HOURS_72)
     system: dict[str, SystemPrice] = {}
-    traded: Counter[tuple[str, str, str]] = Counter()
+    traded: dict[tuple[str, str, str], int] = defaultdict(int)
     sides, credits = 0, ZERO
-    for batch in _take(tx, settle):
-        for _, member, cusip, side, _, par in batch:
-            traded[member, cusip, side] += par
-        for cusip in {cusip for _, cusip, _ in traded} - system.keys():
+
+    @lru_cache(maxsize=65_536)
+    def adjustment(cusip: str, side: str, price: int, par: int) -> Adjustment:
+        """Trades come in round sizes and in ticks, so many sides share an amount and a formula."""
+        if cusip not in system:
             system[cusip] = system_price(tx, cusip)
+        return tba_adjustment(side, _PAR.unscale(par), _PRICE.unscale(price), system[cusip].value)
+
+    for batch in _take(tx, settle):
+        lines = []
+        for id, member, cusip, side, price, par in batch:
+            traded[member, cusip, side] += par
+            amount, formula = adjustment(cusip, side, price, par)
+            if amount:
+                lines.append((id, member, amount, formula))
         sides += len(batch)
-        credits += _book_adjustments(tx, batch, system, settle)
+        credits += _book_adjustments(tx, lines, settle)
     if not sides:
         return "No SBODs to net."
     positions = sorted({(member, cusip) for member, cusip, _ in traded})
@@ -51,7 +61,7 @@ def run(tx: Tx) -> str:
 
     derived = sum(price.is_derived for price in system.values())
     return (
-        f"{words.count(sides, 'SBOD side')} of {words.millions(_PAR.unscale(traded.total()))}"
+        f"{words.count(sides, 'SBOD side')} of {words.millions(_PAR.unscale(sum(traded.values())))}"
         f" netted to {words.count(nets, 'SBON')} of "
         f"{words.millions(total([abs(par) for par in sold.values()]))}; "
         f"${words.money(credits)} of TBA credits"
@@ -75,31 +85,12 @@ def _take(tx: Tx, settle: date) -> Iterator[Sequence[Side]]:
             yield batch
 
 
-def _book_adjustments(
-    tx: Tx, sides: Sequence[Side], system: Mapping[str, SystemPrice], settle: date
-) -> Decimal:
-    """Book the `TBA` lines, without making a `Line` for each. Returns the credits."""
-    prices = {cusip: price.value for cusip, price in system.items()}
-    found = [
-        _adjustment(side, price, par, prices[cusip]) for _, _, cusip, side, price, par in sides
-    ]
-    amounts = [amount for amount, _ in found]
-    lines = list(compress(sides, amounts))
-    own: bulk.Columns = {
-        "ref": [side[0] for side in lines],
-        "member": [side[1] for side in lines],
-        "amount": list(filter(None, amounts)),
-        "formula": [formula for amount, formula in found if amount],
-    }
+def _book_adjustments(tx: Tx, lines: Sequence[_Line], settle: date) -> Decimal:
+    """Book the `TBA` lines, which differ in little. Returns the credits."""
+    own = bulk.by_column(("ref", "member", "amount", "formula"), lines)
     shared = CashLine.row(division=DIVISION, code="TBA", payable=settle, cycle=START_OF_DAY)
     tx.insert_columns(CashLine, own, **shared, status="due")
-    return total([amount for amount in amounts if amount > ZERO])
-
-
-@lru_cache(maxsize=65_536)
-def _adjustment(side: str, price: int, par: int, system: Decimal) -> Adjustment:
-    """Trades come in round sizes and in ticks, so many sides share an amount and a formula."""
-    return tba_adjustment(side, _PAR.unscale(par), _PRICE.unscale(price), system)
+    return total([amount for amount in own["amount"] if amount > ZERO])
 
 
 def _book_nets(

@@ -27,7 +27,7 @@ def final_result(tx: Tx, division: str, defaulters: Sequence[str]) -> Decimal | 
     if settled is None:
         return None
     own = (CashLine.c.division == division, CashLine.c.member == CLOSE_OUT_ACCOUNT)
-    return settled + cash_by_member(tx, *own).get(CLOSE_OUT_ACCOUNT, ZERO)
+    return settled + Decimal(tx.mapping(cash_by_member(*own)).get(CLOSE_OUT_ACCOUNT, ZERO))
 
 
 def _settled_in_mbsd(tx: Tx) -> Decimal | None:
@@ -53,7 +53,7 @@ def _settled_in_gsd(tx: Tx, defaulters: Sequence[str]) -> Decimal | None:
         return None
     marks = (CashLine.c.code.in_(("MARK", "RETURN")), CashLine.c.division == gsd.DIVISION)
     holders = CashLine.c.member.in_([CLOSE_OUT_ACCOUNT, *defaulters])
-    if any(cash_by_member(tx, *marks, holders).values()):
+    if any(tx.mapping(cash_by_member(*marks, holders)).values()):
         return None
     obligations = tx.all(GsdObligation, own)
     delivered: Counter[object] = Counter()

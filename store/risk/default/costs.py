@@ -107,6 +107,8 @@ def _result(tx: Tx, default: Default, losses: Sequence[Loss]) -> Decimal:
 
 
 def _by_division(tx: Tx) -> list[list[Default]]:
+    if tx.is_empty(Default):
+        return []
     found = defaultdict(list)
     for default in cast(Sequence[Default], tx.rows(_DEFAULTS)):
         found[default.division].append(default)

@@ -67,7 +67,7 @@ def _pledges(division: str) -> AnySelect:
 
 
 def pledged(tx: Tx, division: str) -> list[Pledged]:
-    if not (rows := tx.rows(_pledges(division))):
+    if tx.is_empty(Pledge) or not (rows := tx.rows(_pledges(division))):
         return []
     securities, treasuries = describe(tx, {row.security for row in rows}), all_treasuries(tx)
     pools = Pools.load(tx, securities.keys() - treasuries.keys())

@@ -74,7 +74,7 @@ def require_margined(tx: Tx, id: str, division: str) -> Member:
 
 
 def cash(tx: Tx, division: str) -> dict[str, Decimal]:
-    return {member: amount for member, amount in tx.rows(_CASH, division=division)}  # noqa: C416
+    return {} if tx.is_empty(FundEntry) else tx.mapping(_CASH, division=division)
 
 
 def cash_of(tx: Tx, member: str, division: str) -> Decimal:
@@ -97,6 +97,8 @@ def latest_day() -> sa.ScalarSelect[object]:
 
 
 def open_calls(tx: Tx, member: str, division: str) -> list[MarginCall]:
+    if tx.is_empty(MarginCall):
+        return []
     return cast(list[MarginCall], tx.rows(_OPEN_CALLS, member=member, division=division))
 
 

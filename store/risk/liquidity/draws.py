@@ -157,6 +157,8 @@ class Unwind(Command, verb="unwind", area="Risk"):
 
 def write_off_old_draws(tx: Tx) -> list[str]:
     """Clearing Fund cash that has been out for over 30 calendar days becomes a loss."""
+    if tx.is_empty(Financing):
+        return []
     notices = []
     for draw in tx.all(Financing, IS_OPEN, Financing.c.source == FUND):
         if (tx.today - draw.start).days > LONGEST_DRAW_DAYS:

@@ -51,7 +51,7 @@ class Retain(InDivision, verb="retain", area="Risk"):
         if not (kept := tx.all(Retention, *which)):
             whose = f"{self.member}'s" if self.member else "anyone's"
             raise Refused("no-change", f"FICC is not keeping {whose} excess.")
-        tx.connection.execute(Retention.t.delete().where(*which))
+        tx.delete(Retention, *which)
         return f"{words.listed([each.member for each in kept])} may take back any excess."
 
 

@@ -1,16 +1,17 @@
 """Backtests: each morning's VaR against what that morning's positions went on to lose."""
 
-import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import chain
 from typing import NamedTuple
 
 import sqlalchemy as sa
+from pydantic_core import from_json, to_json  # Several times as quick as the json module.
 
 from store.book.tx import Tx, chunks
-from store.reference.prices import Quote, system_prices
+from store.reference.prices import Quote, ever_quoted, system_prices
 from store.risk.formulas import HORIZON_DAYS, WINDOW_DAYS, interpolated
 from store.risk.margin import history
 from store.risk.margin.history import Scenarios
@@ -37,6 +38,15 @@ _QUOTED_SINCE = (
     .where(Quote.c.cusip.in_(sa.bindparam("cusips", expanding=True)))
     .distinct()
 )
+_IS_RIPE = (
+    Portfolios.c.day <= sa.bindparam("last"),
+    Portfolios.c.division == sa.bindparam("division"),
+)
+_RIPE = sa.select(Portfolios.t).where(*_IS_RIPE).order_by(Portfolios.c.day)
+_DISCARD = Portfolios.t.delete().where(*_IS_RIPE)
+_OF_DAY = (Margin.c.day == sa.bindparam("of_day"), Margin.c.division == sa.bindparam("of_division"))
+_VARS = sa.select(Margin.c.member, Margin.c.var).where(*_OF_DAY)
+_SCORE = Margin.t.update().where(*_OF_DAY, Margin.c.member == sa.bindparam("of"))
 
 
 class Record(NamedTuple):
@@ -54,47 +64,49 @@ class Tested(NamedTuple):
 
 def keep(tx: Tx, division: str, portfolios: Mapping[str, Portfolio]) -> None:
     """Put today's positions by, to be tested in three business days."""
-    values: dict[str, dict[str, int]] = defaultdict(dict)
+    values: dict[str, dict[str, int]] = {}
     options: dict[str, list[tuple[str, int]]] = defaultdict(list)
     terms = {}
     for member, positions in portfolios.items():
-        for each in positions:
-            if not each.face:
+        own = values[member] = {}
+        for security, face, _, _, value, is_option in positions:
+            if not face:
                 continue
-            id = each.security.id
-            terms[id] = each.security
-            if each.is_option:
-                options[member].append((id, int(each.value)))
+            terms[id := security.id] = security
+            if is_option:
+                options[member].append((id, int(value)))
             else:
-                values[member][id] = values[member].get(id, 0) + int(each.value)
+                own[id] = own.get(id, 0) + int(value)
     if terms:
         priced = {id: [float(s.price or 0), s.duration, s.tenor] for id, s in terms.items()}
         tx.put(
-            Portfolios, day=tx.today, division=division, held=json.dumps([priced, values, options])
+            Portfolios,
+            day=tx.today,
+            division=division,
+            held=to_json([priced, values, options]).decode(),
         )
 
 
 def score(tx: Tx, division: str, todays: Mapping[str, Portfolio]) -> None:
-    """Record the losses of the portfolios whose three days are up. `todays` has most prices."""
+    """Record the losses of the portfolios whose three days are up."""
     last = tx.calendar.shift(tx.today, -HORIZON_DAYS)
-    ripe = (Portfolios.c.day <= last) & (Portfolios.c.division == division)
-    for kept in tx.all(Portfolios, ripe):
-        terms, values, *more = json.loads(kept.held)
+    for kept in tx.rows(_RIPE, last=last, division=division):
+        terms, values, *more = from_json(kept.held)
         options = more[0] if more else {}  # Format 0001 kept none apart.
-        held = (each.security for portfolio in todays.values() for each in portfolio)
-        prices = {each.id: each.price for each in held if each.price}
-        prices |= system_prices(tx, terms.keys() - prices.keys())
+        prices = system_prices(tx, terms)
+        if division == "gsd":  # A Treasury has a value even without a system price.
+            held = (each.security for each in chain.from_iterable(todays.values()))
+            prices |= {each.id: each.price for each in held if each.price}
         returns = _returns(tx, kept.day, terms, prices)
-        that_day = (Margin.c.day == kept.day, Margin.c.division == kept.division)
+        that_day = {"of_day": kept.day, "of_division": division}
         tested = []
-        for member, var in tx.rows(sa.select(Margin.c.member, Margin.c.var).where(*that_day)):
+        for member, var in tx.rows(_VARS, **that_day):
             loss = _loss(values.get(member, {}), options.get(member, []), returns)
             if loss is not None:
-                tested.append({"of": member, "loss": loss, "exceeded": loss > var})
+                tested.append({**that_day, "of": member, "loss": loss, "exceeded": loss > var})
         if tested:
-            scored = Margin.t.update().where(*that_day, Margin.c.member == sa.bindparam("of"))
-            tx.connection.execute(scored, tested)
-        tx.connection.execute(Portfolios.t.delete().where(ripe))
+            tx.connection.execute(_SCORE, tested)
+        tx.connection.execute(_DISCARD, {"last": last, "division": division})
 
 
 def _loss(
@@ -155,11 +167,9 @@ def _returns(
     A security that has neither is left out.
     """
     changes = _yield_changes(tx, day)
-    quoted = {
-        id
-        for some in chunks(terms)
-        for (id,) in tx.rows(_QUOTED_SINCE, cusips=some, since=day, today=tx.today)
-    }
+    quoted: set[str] = set()
+    for some in chunks(ever_quoted(tx, terms)):
+        quoted.update(tx.values(_QUOTED_SINCE, cusips=some, since=day, today=tx.today))
     returns = {}
     for id, (before, duration, tenor) in terms.items():
         now = float(prices.get(id, before))

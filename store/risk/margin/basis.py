@@ -34,7 +34,7 @@ def _exposures(positions: Iterable[Position]) -> dict[str, float]:
     found: dict[str, float] = defaultdict(float)
     for each in positions:
         if each.security.family and not each.is_option:
-            found[each.security.family] += float(each.value) * each.security.duration
+            found[each.security.family] += each.rough_value * each.security.duration
     return found
 
 

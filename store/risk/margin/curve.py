@@ -82,7 +82,7 @@ class SetCurve(Command, verb="curve", area="Reference"):
                 outcomes.append(each)
                 curves[each.day] = each.yields
         for some in chunks(curves):
-            tx.connection.execute(CurvePoint.t.delete().where(CurvePoint.c.day.in_(some)))
+            tx.delete(CurvePoint, CurvePoint.c.day.in_(some))
         rows = [
             CurvePoint.row(day=day, months=months, value=percent)
             for day, points in curves.items()

@@ -39,7 +39,7 @@ def _exposures(tx: Tx) -> ViewSelect:
         portfolios = holdings.portfolios(tx, division)
         model = Model(tx, portfolios)
         for member, portfolio in sorted(portfolios.items()):
-            for security, face, value, mark, is_option in portfolio:
+            for security, face, value, mark, _, is_option in portfolio:
                 amounts = (cents(face), security.price, cents(value), cents(mark))
                 moves = (Decimal(f"{security.duration:.2f}"), model.method(security.id))
                 rows.append(

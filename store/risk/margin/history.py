@@ -25,6 +25,7 @@ LEAST_COVERED = 0.9
 SHORTEST_CURVE_DAYS = 60
 _FAMILY = 7
 """The characters of a TBA's CUSIP that come before its month."""
+_ANY_HISTORY = sa.select(sa.exists(Quote.t.select()) | sa.exists(CurvePoint.t.select()))
 
 
 @dataclass
@@ -42,10 +43,14 @@ class Scenarios:
         self.methods |= dict.fromkeys(moves, method)
 
 
+def exists(tx: Tx) -> bool:
+    return bool(tx.value(_ANY_HISTORY))
+
+
 def load(tx: Tx, securities: Collection[Security], length: int = WINDOW_DAYS) -> list[Scenarios]:
     """The `length` days before today. A security that is in none of these gets a haircut."""
     by_id = {each.id: each for each in securities}
-    if not by_id or not (tx.exists(Quote) or tx.exists(CurvePoint)):
+    if not by_id or not exists(tx):
         return []
     first, last = tx.calendar.shift(tx.today, -length), tx.calendar.previous(tx.today)
     recent = Scenarios([*tx.calendar.business_days(first, last)])
@@ -69,9 +74,8 @@ def load(tx: Tx, securities: Collection[Security], length: int = WINDOW_DAYS) ->
 
 def yields(tx: Tx, first: date, last: date) -> dict[float, dict[date, float]]:
     """In percent, by tenor in years."""
-    points = sa.select(CurvePoint.c.day, _number(CurvePoint.c.months), _number(CurvePoint.c.value))
     found: dict[float, dict[date, float]] = defaultdict(dict)
-    for day, months, value in tx.rows(points.where(CurvePoint.c.day.between(first, last))):
+    for day, months, value in tx.rows(_CURVE, first=first, last=last):
         found[months / 12e9][day] = value / 1e9
     return found
 
@@ -143,3 +147,8 @@ def _nearest(cusips: Collection[str], day: date) -> str:
 def _number(column: sa.Column[Any]) -> sa.ColumnElement[int]:
     """As it is stored, scaled by 10⁹: statistics need no exact decimals."""
     return sa.type_coerce(column, sa.BigInteger)
+
+
+_CURVE = sa.select(CurvePoint.c.day, *map(_number, CurvePoint.c["months", "value"])).where(
+    CurvePoint.c.day.between(sa.bindparam("first"), sa.bindparam("last"))
+)

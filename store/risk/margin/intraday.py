@@ -46,18 +46,28 @@ def _may_expose(command: sa.ColumnElement[str]) -> sa.ColumnElement[bool]:
     return sa.and_(*(command.not_like(f"{verb} %") for verb in _NO_NEW_EXPOSURE))
 
 
-_WITH_NEW_INPUT = sa.select(Watch.t).where(
-    sa.exists().where(
-        JournalEntry.c.seq > Watch.c.journal_through, _may_expose(JournalEntry.c.command)
-    )
-    | sa.exists().where(
-        _SCHEDULED.c.status == "done",
-        _SCHEDULED.c.due >= Watch.c.marked_at,
-        _may_expose(_SCHEDULED.c.command),
-    )
+_HAS_NEW_INPUT = sa.exists().where(
+    JournalEntry.c.seq > Watch.c.journal_through, _may_expose(JournalEntry.c.command)
+) | sa.exists().where(
+    _SCHEDULED.c.status == "done",
+    _SCHEDULED.c.due >= Watch.c.marked_at,
+    _may_expose(_SCHEDULED.c.command),
 )
-_WATCHES = sa.select(Watch.c.division)
+_WATCHES = sa.select(Watch.t, _HAS_NEW_INPUT.label("is_stale")).order_by(Watch.c.division)
 _IS_CURRENT = IntradayMark.c.status != "superseded"
+_DAY, _DIVISION = sa.bindparam("day", type_=sa.Date), sa.bindparam("division", type_=sa.String)
+_BOOKED_SINCE = holdings.cash_by_member(
+    CashLine.c.seq > sa.bindparam("through"),
+    unindexed(CashLine.c.division) == _DIVISION,
+    ~holdings.IS_MARK,
+    ~holdings.IS_LOAN,
+)
+_MORNING = sa.select(*Margin.c["member", "mark", "var", "required"]).where(
+    Margin.c.day == _DAY, Margin.c.division == _DIVISION
+)
+_LAST_MARKS = sa.select(*IntradayMark.c["member", "change", "uncovered"]).where(
+    IntradayMark.c.day == _DAY, IntradayMark.c.division == _DIVISION, _IS_CURRENT
+)
 
 
 def start_afresh(tx: Tx) -> str:
@@ -66,18 +76,19 @@ def start_afresh(tx: Tx) -> str:
     A call made today must still be met in its hour, but no longer adds to the requirement.
     """
     tx.update(IntradayMark, IntradayMark.c.day == deposits.latest_day(), status="superseded")
-    earlier = (MarginCall.c.status == "open", MarginCall.c.at < datetime.combine(tx.today, time()))
-    tx.update(MarginCall, *earlier, status="superseded")
-    tx.update(MarginCall, MarginCall.c.day == tx.today, day=tx.calendar.previous(tx.today))
+    if not tx.is_empty(MarginCall):
+        is_earlier = MarginCall.c.at < datetime.combine(tx.today, time())
+        tx.update(MarginCall, MarginCall.c.status == "open", is_earlier, status="superseded")
+        tx.update(MarginCall, MarginCall.c.day == tx.today, day=tx.calendar.previous(tx.today))
     principal_and_interest.catch_up(tx)
     return requirement.run(tx)
 
 
 def run(tx: Tx) -> str:
     # The day's runs only turn marks into cash lines, so without input no exposure can change.
-    stale = sorted(tx.rows(_WITH_NEW_INPUT), key=lambda watch: watch.division)
-    if not stale:
-        return "No new positions or prices." if tx.rows(_WATCHES) else "No requirements yet."
+    watches = tx.rows(_WATCHES)
+    if not (stale := [each for each in watches if each.is_stale]):
+        return "No new positions or prices." if watches else "No requirements yet."
     alerts = [each for watch in stale for each in _mark(tx, watch)]  # type: ignore[arg-type]
     return f"Above the threshold: {words.listed(alerts)}." if alerts else "No new alerts."
 
@@ -87,20 +98,15 @@ def _mark(tx: Tx, watch: Watch) -> list[str]:
     division = watch.division
     tx.put(Watch, division=division, marked_at=tx.now, journal_through=journal.version(tx))
     portfolios, held = holdings.portfolios(tx, division), collateral.on_deposit(tx, division)
-    since = (CashLine.c.seq > watch.cash_through, unindexed(CashLine.c.division) == division)
-    booked = holdings.cash_by_member(tx, *since, ~holdings.IS_MARK, ~holdings.IS_LOAN)
-    morning = {
-        row.member: row
-        for row in tx.all(Margin, Margin.c.day == watch.day, Margin.c.division == division)
-    }
-    todays = (IntradayMark.c.day == watch.day, IntradayMark.c.division == division, _IS_CURRENT)
-    last = {row.member: (row.change, row.uncovered) for row in tx.all(IntradayMark, *todays)}
+    booked = tx.mapping(_BOOKED_SINCE, through=watch.cash_through, division=division)
+    that_day = {"day": watch.day, "division": division}
+    morning = {member: figures for member, *figures in tx.rows(_MORNING, **that_day)}
+    last = {row.member: (row.change, row.uncovered) for row in tx.rows(_LAST_MARKS, **that_day)}
     least, percent = LEAST_ALERT.of(tx), ALERT_PERCENT.of(tx)
 
     rows = []
     for member in deposits.with_positions(tx, division, portfolios):
-        margin = morning.get(member.id)
-        mark, var, required = (margin.mark, margin.var, margin.required) if margin else [ZERO] * 3
+        mark, var, required = morning.get(member.id, [ZERO] * 3)
         change = mark - holdings.mark_of(portfolios.get(member.id, [])) - booked.get(member.id, 0)
         uncovered = _uncovered(change, held.get(member.id, ZERO), required)
         if (change, uncovered) != last.get(member.id, (ZERO, ZERO)):
@@ -117,8 +123,10 @@ def _mark(tx: Tx, watch: Watch) -> list[str]:
                 )
             )
     if rows:
-        changed = IntradayMark.c.member.in_([row["member"] for row in rows])
-        tx.update(IntradayMark, *todays, changed, status="superseded")
+        if changed := [row["member"] for row in rows if row["member"] in last]:
+            todays = (IntradayMark.c.day == watch.day, IntradayMark.c.division == division)
+            earlier = (*todays, _IS_CURRENT, IntradayMark.c.member.in_(changed))
+            tx.update(IntradayMark, *earlier, status="superseded")
         tx.insert_many(IntradayMark, rows)
     return [f"{row['member']} in {division.upper()}" for row in rows if row["status"] == "alert"]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 
@@ -26,6 +26,16 @@ from store.risk.tables import GivenRequirement, Margin, MarginTerms, Watch
 IN_FULL = Decimal(100)
 LEAST_DEPOSIT = Setting(
     "least-deposit", kinds.MONEY, "100k", "Raises every member's minimum Required Fund Deposit"
+)
+
+# Built once, because every morning runs them.
+_TODAY, _DIVISION = sa.bindparam("today", type_=sa.Date), sa.bindparam("division", type_=sa.String)
+_DISCARD_TODAYS = Margin.t.delete().where(Margin.c.day == _TODAY, Margin.c.division == _DIVISION)
+_TERMS = sa.select(MarginTerms.t).where(MarginTerms.c.division == _DIVISION)
+_DAY = Margin.t.alias().c.day
+_LATEST = sa.select(*Margin.c["member", "var", "mark", "differential"]).where(
+    Margin.c.day == sa.select(sa.func.max(_DAY)).where(_DAY < _TODAY).scalar_subquery(),
+    Margin.c.division == _DIVISION,
 )
 
 
@@ -70,8 +80,7 @@ def calculate(tx: Tx, division: str) -> list[dict[str, Any]]:
         sums = totals(tx, member, parts, own, known(given, member.id, tx.today))
         rows.append(key | parts | sums | {"floor": floor})
 
-    todays = (Margin.c.day == tx.today, Margin.c.division == division)
-    tx.connection.execute(Margin.t.delete().where(*todays))
+    tx.connection.execute(_DISCARD_TODAYS, {"today": tx.today, "division": division})
     tx.insert_many(Margin, rows)
     backtest.keep(tx, division, portfolios)
     through = {"cash_through": tx.next_seq(CashLine) - 1, "journal_through": journal.version(tx)}
@@ -124,10 +133,13 @@ def confidence(member: Member, terms: MarginTerms | None) -> Decimal:
 
 
 def terms_by_member(tx: Tx, division: str) -> dict[str, MarginTerms]:
-    return {row.member: row for row in tx.all(MarginTerms, MarginTerms.c.division == division)}
+    rows = tx.rows(_TERMS, division=division)
+    return {row.member: row for row in cast(Sequence[MarginTerms], rows)}
 
 
 def given_for(tx: Tx, division: str, first: date, last: date) -> list[GivenRequirement]:
+    if tx.is_empty(GivenRequirement):
+        return []
     overlaps = (GivenRequirement.c.first <= last, GivenRequirement.c.last >= first)
     return tx.all(GivenRequirement, GivenRequirement.c.division == division, *overlaps)
 
@@ -138,7 +150,4 @@ def known(given: Sequence[GivenRequirement], member: str, day: date) -> Decimal 
 
 
 def _latest_before_today(tx: Tx, division: str) -> dict[str, Any]:
-    day = tx.value(sa.select(sa.func.max(Margin.c.day)).where(Margin.c.day < tx.today))
-    parts = sa.select(*Margin.c["member", "var", "mark", "differential"])
-    rows = tx.rows(parts.where(Margin.c.day == day, Margin.c.division == division))
-    return {row.member: row for row in rows}
+    return {row.member: row for row in tx.rows(_LATEST, today=tx.today, division=division)}

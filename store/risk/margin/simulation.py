@@ -39,7 +39,7 @@ def curve_moves(
 
 def losses(positions: Sequence[Position], moves: Mapping[str, Moves]) -> Moves:
     """An option's gains are left out, so that it hedges nothing."""
-    values = np.array([float(each.value) for each in positions])
+    values = np.array([each.rough_value for each in positions])
     lost = -values[:, np.newaxis] * np.array([moves[each.security.id] for each in positions])
     options = np.array([each.is_option for each in positions])
     lost[options] = np.maximum(lost[options], 0)

@@ -3,14 +3,17 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
+from store.basics.numbers import total
 from store.book.commands import kinds
 from store.book.tx import Tx
 from store.reference.settings import Setting
 from store.risk.margin import basis, history
 from store.risk.margin.history import CURVE, HAIRCUT, HISTORY, Scenarios
 from store.risk.positions.holdings import Portfolio, Position
+from store.risk.positions.securities import Security
 
 if TYPE_CHECKING:
     from store.risk.margin.simulation import Moves
@@ -46,8 +49,7 @@ class Model:
     """The market history behind some portfolios, loaded once for them all."""
 
     def __init__(self, tx: Tx, portfolios: Mapping[str, Portfolio]) -> None:
-        held = {each.security for member in portfolios.values() for each in member if each.face}
-        self._runs = history.load(tx, sorted(held, key=lambda each: each.name))
+        self._runs = history.load(tx, _securities(portfolios)) if history.exists(tx) else []
         self._methods = {id: how for run in self._runs for id, how in run.methods.items()}
         self._haircut = float(HAIRCUT_RATE.of(tx)) / 100
         self._floor, self._basis_points = FLOOR.of(tx), float(BASIS_POINTS.of(tx))
@@ -56,7 +58,12 @@ class Model:
         return self._methods.get(security, HAIRCUT)
 
     def value_at_risk(self, portfolio: Portfolio, confidence: Decimal) -> ValueAtRisk:
-        unmoved = [each for each in portfolio if each.security.id not in self._methods]
+        unmoved, used = portfolio, set()
+        if self._methods:
+            unmoved = [each for each in portfolio if each.security.id not in self._methods]
+            used = {self.method(each.security.id) for each in portfolio if each.face}
+        elif any(each.face for each in portfolio):
+            used = {HAIRCUT}
         amount = _haircut_years(unmoved) * self._haircut
         for run in self._runs:
             from store.risk.margin.simulation import value_at_risk
@@ -65,8 +72,12 @@ class Model:
                 amount += value_at_risk(lost, confidence)
                 amount += basis_charge(portfolio, run, self._basis_points)
         floor = floor_of(portfolio, self._floor)
-        used = {self.method(each.security.id) for each in portfolio if each.face}
         return ValueAtRisk(max(Decimal(round(amount)), floor), floor, _named([*used]))
+
+
+def _securities(portfolios: Mapping[str, Portfolio]) -> list[Security]:
+    held = {each.security for each in chain.from_iterable(portfolios.values()) if each.face}
+    return sorted(held, key=lambda each: each.name)
 
 
 def simulated_losses(portfolio: Portfolio, run: Scenarios) -> "Moves | None":
@@ -83,18 +94,22 @@ def basis_charge(portfolio: Portfolio, run: Scenarios, points: float) -> float:
 
 
 def floor_of(portfolio: Portfolio, percent: Decimal) -> Decimal:
-    return Decimal(round(sum(abs(each.value) for each in portfolio) * percent / 100))
+    return Decimal(round(total([abs(each.value) for each in portfolio]) * percent / 100))
 
 
 def _haircut_years(positions: Sequence[Position]) -> float:
     """Value times duration, each security moving the way that is worse for it."""
-    if_it_falls: dict[str, float] = defaultdict(float)
-    if_it_rises: dict[str, float] = defaultdict(float)
+    net: dict[str, float] = defaultdict(float)
+    either_way = 0.0
     for each in positions:
-        exposure, name = float(each.value) * each.security.duration, each.security.name
-        if_it_falls[name] += max(exposure, 0) if each.is_option else exposure
-        if_it_rises[name] += max(-exposure, 0) if each.is_option else -exposure
-    return sum(max(lost, if_it_rises[name]) for name, lost in if_it_falls.items())
+        exposure = each.rough_value * each.security.duration
+        if each.is_option:
+            # It loses if prices go one way, and gains nothing if they go the other. That is half
+            # of a plain position, and a loss of the other half whichever way they go.
+            exposure /= 2
+            either_way += abs(exposure)
+        net[each.security.name] += exposure
+    return sum(map(abs, net.values())) + either_way
 
 
 def _named(methods: Sequence[str]) -> str | None:

@@ -38,6 +38,8 @@ _LEGS = (
 
 
 def holdings(tx: Tx) -> Iterator[Holding]:
+    if tx.is_empty(Leg):
+        return
     day = clearing_day(tx)  # Coupons through this day are already cash lines.
     pars: dict[tuple[str, str, date], Decimal] = defaultdict(Decimal)
     monies: dict[tuple[str, str, date], Decimal] = defaultdict(Decimal)

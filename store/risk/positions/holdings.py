@@ -1,20 +1,21 @@
 """Each member's unsettled positions and unpaid cash, marked to system prices."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from store.basics.numbers import ZERO, cents
-from store.book.tx import Tx
+from store.basics.numbers import ZERO, cents, total
+from store.book.tx import AnySelect, Remembered, Tx, Where
 from store.cash.lines import CashLine
+from store.gsd.tables import Leg
 from store.gsd.times import clearing_day
 from store.reference.members import standing
 from store.reference.pools import Pools
 from store.risk.positions import gsd_holdings, mbs_holdings
-from store.risk.positions.securities import Holding, Security, describe
+from store.risk.positions.securities import Held, Holding, Security, add_up, describe
 from store.trading.comparison import unnovated
 
 DIVISIONS = ("mbsd", "gsd")
@@ -29,6 +30,8 @@ class Position(NamedTuple):
     value: Decimal
     mark: Decimal
     """The gain since it was contracted."""
+    rough_value: float
+    """The value again, for statistics."""
     is_option: bool = False
     """Options are kept apart, as they can lose and never hedge: a close-out does not take them."""
 
@@ -42,13 +45,12 @@ Portfolio = list[Position]
 
 def portfolios(tx: Tx, division: str, *, with_options: bool = True) -> dict[str, Portfolio]:
     """By member: one net position for each security, and then its options, long and short."""
-    held = [*(mbs_holdings if division == "mbsd" else gsd_holdings).holdings(tx)]
-    others = unnovated_positions(tx) if division == "mbsd" else []
-    held += brokered(tx, others)
+    if division == "gsd":
+        return _valued(tx, [add_up(gsd_holdings.holdings(tx), to={})])
+    others = unnovated_positions(tx)
+    found = _valued(tx, [*mbs_holdings.holdings(tx), add_up(brokered(tx, others), to={})])
     options = [each for each in others if each.type == "option" and with_options]
-    ids = {id for _, id, _, _ in held} | {each.cusip or "" for each in options}
-    securities = describe(tx, ids)
-    found = marked(held, securities)
+    securities = describe(tx, {each.cusip or "" for each in options})
     for direction in (1, -1):
         alike = [
             _as_underlying(each, securities[each.cusip or ""].price)
@@ -61,41 +63,86 @@ def portfolios(tx: Tx, division: str, *, with_options: bool = True) -> dict[str,
 
 
 def marked(held: Iterable[Holding], securities: Mapping[str, Security]) -> dict[str, Portfolio]:
-    net: dict[str, dict[str, tuple[Decimal, Decimal]]] = defaultdict(dict)
-    for member, id, face, cost in held:
-        own = net[member]
-        own[id] = (own[id][0] + face, own[id][1] + cost) if id in own else (face, cost)
-    per_dollar = {id: each.price / 100 for id, each in securities.items() if each.price}
-    found: dict[str, Portfolio] = {}
-    for member, own in sorted(net.items()):
-        portfolio = found[member] = []
-        for id in sorted(own):
-            face, cost = own[id]
-            # Without a price it is carried at cost; but once it is flat, the gain is certain.
-            carried = cost if face else ZERO
-            value = face * per_dollar[id] if id in per_dollar else carried
-            portfolio.append(Position(securities[id], face, value, value - cost))
-    return found
+    sums = add_up(held, to={})
+    return _by_member(_positions(securities[id], [sums[id]]) for id in sorted(sums))
+
+
+class _Valuation(NamedTuple):
+    security: Security
+    parts: list[Held]
+    positions: dict[str, Position]
+
+
+@Remembered
+def _valuations(tx: Tx) -> dict[str, _Valuation]:
+    return {}
+
+
+def _valued(tx: Tx, parts: Iterable[Mapping[str, Held]]) -> dict[str, Portfolio]:
+    """A security is valued again only if its price, or somebody's holding of it, has changed."""
+    by_security: dict[str, list[Held]] = defaultdict(list)
+    for part in parts:
+        for id, held in part.items():
+            by_security[id].append(held)
+    securities, known = describe(tx, by_security), _valuations(tx)
+    for id, its_parts in by_security.items():
+        last, security = known.get(id), securities[id]
+        if not last or last.security != security or last.parts != its_parts:
+            known[id] = _Valuation(security, its_parts, _positions(security, its_parts))
+    return _by_member(known[id].positions for id in sorted(by_security))
+
+
+def _positions(security: Security, parts: Sequence[Held]) -> dict[str, Position]:
+    net = {**parts[0]}
+    for part in parts[1:]:
+        for member, (face, cost) in part.items():
+            face_so_far, cost_so_far = net.get(member, (ZERO, ZERO))
+            net[member] = face_so_far + face, cost_so_far + cost
+    per_dollar = security.price and security.price / 100
+    positions = {}
+    for member, (face, cost) in net.items():
+        # Without a price it is carried at cost; but once it is flat, the gain is certain.
+        carried = cost if face else ZERO
+        value = face * per_dollar if per_dollar else carried
+        positions[member] = Position(security, face, value, value - cost, float(value))
+    return positions
+
+
+def _by_member(by_security: Iterable[Mapping[str, Position]]) -> dict[str, Portfolio]:
+    found: dict[str, Portfolio] = defaultdict(list)
+    for positions in by_security:
+        for member, position in positions.items():
+            found[member].append(position)
+    return dict(sorted(found.items()))
 
 
 def mark_of(portfolio: Portfolio) -> Decimal:
-    return cents(sum((each.mark for each in portfolio), ZERO))
+    return cents(total([each.mark for each in portfolio]))
 
 
 def unpaid_cash(tx: Tx, division: str) -> dict[str, Decimal]:
     """What each member is owed. GSD's marks are collateral, so it owes back those it holds."""
-    owed = cash_by_member(tx, CashLine.c.status == "due", CashLine.c.division == division, ~IS_LOAN)
-    if division == "gsd":
-        unreturned = CashLine.c.payable > tx.calendar.previous(clearing_day(tx))
-        marks = (CashLine.c.status.in_(("due", "paid")), CashLine.c.division == division)
-        for member, held in cash_by_member(tx, *marks, unreturned, IS_MARK).items():
+    owed = tx.mapping(_UNPAID, division=division)
+    if division == "gsd" and not tx.is_empty(Leg):
+        for member, held in tx.rows(_MARKS_HELD, returned=tx.calendar.previous(clearing_day(tx))):
             owed[member] = owed.get(member, ZERO) - held
     return owed
 
 
-def cash_by_member(tx: Tx, *which: sa.ColumnElement[bool]) -> dict[str, Decimal]:
-    sums = sa.select(CashLine.c.member, sa.func.sum(CashLine.c.amount)).where(*which)
-    return {member: amount for member, amount in tx.rows(sums.group_by(CashLine.c.member))}  # noqa: C416
+def cash_by_member(*which: Where) -> AnySelect:
+    sums = sa.select(CashLine.c.member, sa.func.sum(CashLine.c.amount))
+    return sums.where(*which).group_by(CashLine.c.member)
+
+
+_UNPAID = cash_by_member(
+    CashLine.c.status == "due", CashLine.c.division == sa.bindparam("division"), ~IS_LOAN
+)
+_MARKS_HELD = cash_by_member(
+    CashLine.c.status.in_(("due", "paid")),
+    CashLine.c.division == "gsd",
+    CashLine.c.payable > sa.bindparam("returned"),
+    IS_MARK,
+)
 
 
 def unnovated_positions(tx: Tx) -> list[unnovated.Position]:

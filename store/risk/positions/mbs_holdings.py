@@ -9,18 +9,14 @@ import sqlalchemy as sa
 from store.basics.cusips import read_tba
 from store.basics.numbers import ZERO, cents
 from store.book.dialects import unindexed
-from store.book.keeping import RunningTotal, kept, updates_of
+from store.book.keeping import RunningTotal, kept
 from store.book.tx import AnySelect, Tx, Where
 from store.mbs.amounts import sign
-from store.mbs.positions.poids import UNSETTLED
+from store.mbs.positions.poids import UNSETTLED, poid_changes
 from store.mbs.tables import IS_OPEN, Dna, Lot, LotSide, Obligation, Pid, Poid
 from store.reference.pools import kept_pools, pool_updates
-from store.risk.positions.securities import Holding
+from store.risk.positions.securities import Held, Holding, add_up
 
-_OpenPar = dict[str, dict[str, tuple[Decimal, Decimal]]]
-"""Face and cost, by security and then by member."""
-
-_POID_TERMS = "member side cusip pool settle original_face current_face price status"
 _LIMB = 10_000
 # Face is stored in cents, and a price has nine decimals and is per 100.
 _FACE_UNIT, _COST_UNIT = Decimal("1e-2"), Decimal("1e-13")
@@ -75,39 +71,39 @@ _POIDS = _netted(
 _DNAS = sa.select(Dna.c.member, Dna.c.cusip, Dna.c.cash).where(Dna.c.status == "assigned")
 
 
-def holdings(tx: Tx) -> Iterator[Holding]:
+def holdings(tx: Tx) -> list[dict[str, Held]]:
+    """In parts, of which the large ones are kept from day to day."""
     open_par = _OBLIGATIONS.of(tx)
-    # A specified pool's par is original face.
     pools = kept_pools(tx, [id for id in open_par if not read_tba(id)])
-    for id, by_member in open_par.items():
-        factor = pools.factor(id, tx.today) if id in pools.by_number else None
-        for member, (face, cost) in by_member.items():
-            if factor is None:
-                yield member, id, face, cost
-            else:
-                yield member, id, face * factor, cost * factor
-    for query in (_GENERIC_LOTS, _OTHER_PIDS):
-        yield from _added_up(tx, query)
-    state = (tx.next_seq(Poid), updates_of(tx, Poid, _POID_TERMS), pool_updates(tx))
-    yield from kept(tx, _unsettled_poids, while_same=(*state, tx.today.replace(day=1)))
-    for member, cusip, cash in tx.rows(_DNAS):
-        yield member, cusip, ZERO, -cash
+    # A specified pool's par is original face.
+    specified = {
+        id: _times(open_par[id], pools.factor(id, tx.today))
+        for id in open_par.keys() & pools.by_number
+    }
+    state = (poid_changes(tx), pool_updates(tx), tx.today.replace(day=1))
+    poids = kept(tx, _unsettled_poids, while_same=state)
+    return [open_par | specified, poids, add_up(_in_lots_and_dnas(tx), to={})]
 
 
-def _all_open_par(tx: Tx) -> _OpenPar:
-    sums: _OpenPar = {}
-    _add(sums, _added_up(tx, _OPEN_PAR))
-    return sums
+def _in_lots_and_dnas(tx: Tx) -> Iterator[Holding]:
+    if not tx.is_empty(Lot):
+        yield from _added_up(tx, _GENERIC_LOTS)
+        yield from _added_up(tx, _OTHER_PIDS)
+    if not tx.is_empty(Dna):
+        for member, cusip, cash in tx.rows(_DNAS):
+            yield member, cusip, ZERO, -cash
 
 
-def _add_new_par(tx: Tx, sums: _OpenPar, first: int) -> None:
-    _add(sums, _added_up(tx, _NEW_PAR, first=first))
+def _times(held: Held, factor: Decimal) -> Held:
+    return {member: (face * factor, cost * factor) for member, (face, cost) in held.items()}
 
 
-def _add(sums: _OpenPar, held: Sequence[Holding]) -> None:
-    for member, id, face, cost in held:
-        face_so_far, cost_so_far = sums.setdefault(id, {}).get(member, (ZERO, ZERO))
-        sums[id][member] = face_so_far + face, cost_so_far + cost
+def _all_open_par(tx: Tx) -> dict[str, Held]:
+    return add_up(_added_up(tx, _OPEN_PAR), to={})
+
+
+def _add_new_par(tx: Tx, sums: dict[str, Held], first: int) -> None:
+    add_up(_added_up(tx, _NEW_PAR, first=first), to=sums)
 
 
 _OBLIGATIONS = RunningTotal(
@@ -115,8 +111,8 @@ _OBLIGATIONS = RunningTotal(
 )
 
 
-def _unsettled_poids(tx: Tx) -> list[Holding]:
-    return [*_added_up(tx, _POIDS), *_paid_down(tx)]
+def _unsettled_poids(tx: Tx) -> dict[str, Held]:
+    return add_up([*_added_up(tx, _POIDS), *_paid_down(tx)], to={})
 
 
 def _paid_down(tx: Tx) -> Iterator[Holding]:

@@ -1,8 +1,11 @@
 """What MBSD margins although it has no obligations: options, and partly matched brokered trades."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, cast
+
+import sqlalchemy as sa
 
 from store.basics.sides import OTHER_SIDE, Side
 from store.book.tx import Tx
@@ -12,6 +15,7 @@ from store.trading.submissions import GSD_TYPES, IS_PARTLY_MATCHED, Submission
 
 IS_GUARANTEED = IS_PARTLY_MATCHED & Submission.c.is_brokers & Submission.c.type.not_in(GSD_TYPES)
 """The broker's matched side of a partly matched trade. GSD guarantees only what has compared."""
+_LIVE_OPTIONS = sa.select(Trade.t).where(options.IS_LIVE).order_by(Trade.c.seq)
 
 
 class Position(NamedTuple):
@@ -35,8 +39,10 @@ class Position(NamedTuple):
 def positions(tx: Tx) -> list[Position]:
     """Both sides of each, so that they sum to nothing."""
     found = []
-    for option in tx.all(Trade, options.IS_LIVE):
+    for option in cast(Sequence[Trade], tx.rows(_LIVE_OPTIONS)):
         found += _both_sides(option, option.buyer, "buy", option.seller)
+    if tx.is_empty(Submission):
+        return found
     matched = tx.all(Submission, IS_GUARANTEED)
     others = tx.among(Submission, Submission.c.id, [s.balances for s in matched if s.balances])
     by_id = {each.id: each for each in others}

@@ -98,7 +98,7 @@ def repriced(scope: Scope) -> list[Record]:
         .where(LotSide.c.member == scope.member, LotSide.c.at >= run, Lot.c.status != "cancelled")
         .group_by(LotSide.c.obligation)
     )
-    late = {obligation: par for obligation, par in tx.rows(allocated_since)}  # noqa: C416
+    late = tx.mapping(allocated_since)
     adjustments = scope.adjustments("RPC")
     records = []
     for trade in trades.by_id.values():
