@@ -3,13 +3,16 @@ EXTRAS ?= dev
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test test-long lint screenshots bench reference
+.PHONY: demo test test-slow test-long lint screenshots bench reference
 
 demo: $(INSTALLED)
 	$(BIN)/novate demo
 
 test: $(INSTALLED)
-	$(BIN)/pytest -q -n auto -m "not long"
+	$(BIN)/pytest -q -n auto -m "not slow and not long"
+
+test-slow: $(INSTALLED)
+	$(BIN)/pytest -q -n auto -m "slow and not long"
 
 test-long: $(INSTALLED)
 	$(BIN)/pytest -q -n auto -m long

@@ -12,4 +12,5 @@ def relax() -> None:
 
 def suit_a_session() -> None:
     """A screen's widgets do make cycles, and the console stays open all day."""
+    gc.freeze()  # What has been loaded so far stays, and need never be looked through.
     gc.set_threshold(100_000, 10, 10)

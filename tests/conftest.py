@@ -1,4 +1,5 @@
 import gc
+import re
 import shutil
 from functools import cache
 from itertools import count
@@ -9,20 +10,27 @@ from console import collector
 from store import Book
 from tests.ledger import play
 
+_SETUP_AND_REST = re.compile(r"(?:\s|#[^\n]*)*+(include \S+\.setup)?(.*)", re.DOTALL)
+
 
 def pytest_collection_finish():
     """As in the program itself."""
-    collector.suit_a_session()
+    collector.relax()
     gc.freeze()
 
 
 @pytest.fixture(scope="session")
-def _empty_book(tmp_path_factory):
-    """The file of a new book with that clock. Copying one is far quicker than making one."""
+def _begun(tmp_path_factory):
+    """The file of a book with that clock and that first line. Copying one is far quicker."""
 
     @cache
-    def made(at):
-        Book.create(path := tmp_path_factory.mktemp("empty") / "book.db", at=at).close()
+    def made(at, line):
+        path = tmp_path_factory.mktemp("begun") / "book.db"
+        if line:
+            with Book.open(shutil.copy(made(at, ""), path)) as book:
+                play(book, line)
+        else:
+            Book.create(path, at=at).close()
         return path
 
     return made
@@ -36,14 +44,15 @@ def _own_folders(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def ledger(tmp_path, _empty_book):
+def ledger(tmp_path, _begun):
     """`ledger("2027-01-12 09:00", script)` plays a script on a new book, and returns the book."""
     books, numbers = [], count()
 
     def start(at, script=""):
-        path = shutil.copy(_empty_book(at), tmp_path / f"book{next(numbers)}.db")
-        books.append(Book.open(path))
-        return play(books[-1], script)
+        setup, rest = _SETUP_AND_REST.fullmatch(script).groups("")
+        path = shutil.copy(_begun(at, setup), tmp_path / f"book{next(numbers)}.db")
+        books.append(book := Book.open(path))
+        return play(book, rest) if rest.strip() else book
 
     yield start
     for book in books:

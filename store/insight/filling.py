@@ -20,7 +20,7 @@ from store.mbs.allocation.good_delivery import Limits
 from store.mbs.amounts import DIVISION
 from store.mbs.positions.inventory import free_faces
 from store.mbs.positions.obligations import obligation_kind
-from store.mbs.tables import ALLOCATED_TYPES, IS_OPEN, Obligation
+from store.mbs.tables import ALLOCATED_TYPES, IS_TO_FILL, Obligation
 from store.mbs.times import ALLOCATION_CUTOFF, earliest_delivery
 from store.reference.members import require_input_from
 from store.reference.pools import Pools, fits
@@ -33,7 +33,7 @@ def suggest_allocation(tx: Tx, member: str, only: Collection[str] = ()) -> Sugge
     """Good-delivery lots for the member's generic sells, or `only` some; the earliest CSD first."""
     member = require_input_from(tx, member.upper(), DIVISION).id
     selling = (Obligation.c.member == member, Obligation.c.side == "sell", Obligation.c.open > 0)
-    sells = tx.all(Obligation, IS_OPEN, *selling, Obligation.c.type.in_(ALLOCATED_TYPES))
+    sells = tx.all(Obligation, IS_TO_FILL, *selling, Obligation.c.type.in_(ALLOCATED_TYPES))
     sells = [each for each in sells if each.id in only] if only else sells
     generic = [each for each in sells if each.type != "stip"]
     stips = _about_stips(len(sells) - len(generic))

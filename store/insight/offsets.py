@@ -12,7 +12,7 @@ from store.book.commands import language
 from store.book.tx import Tx
 from store.insight.suggestion import Suggestion
 from store.mbs.amounts import DIVISION
-from store.mbs.tables import GENERIC_TYPES, IS_OPEN, Obligation
+from store.mbs.tables import GENERIC_TYPES, IS_TO_FILL, Obligation
 from store.mbs.tba.dna import Leg, RequestDna, cash_of, fill, most_offset
 from store.mbs.times import dna_window
 from store.reference.members import require_input_from, standing
@@ -47,7 +47,7 @@ def suggest_dna(tx: Tx, member: str | None = None) -> Suggestion:
 
 def open_positions(tx: Tx, member: str | None) -> list[Position]:
     """Those with both sells and buys, on a SIFMA date whose window has not closed."""
-    eligible = [IS_OPEN, Obligation.c.type.in_(GENERIC_TYPES), Obligation.c.open > 0]
+    eligible = [IS_TO_FILL, Obligation.c.type.in_(GENERIC_TYPES), Obligation.c.open > 0]
     if member:
         eligible.append(Obligation.c.member == member)
     grouped = defaultdict(list)

@@ -30,7 +30,7 @@ from store.mbs.tables import (
 )
 from store.reference.pools import Factor
 from store.reference.prices import Quote
-from store.reference.trades import TYPES, Trade
+from store.reference.trades import Trade
 from store.trading.submissions import Submission
 
 Related = dict[str, Where]
@@ -58,9 +58,8 @@ def to_pool(number: str) -> Related:
 
 def to_tba(cusip: str) -> Related:
     """What is still open in it, and its trades."""
-    of_any_type = Obligation.c.type.in_(("sbon", *TYPES))  # Its index begins with the type.
     return {
-        "obligations": IS_OPEN & of_any_type & (Obligation.c.cusip == cusip),
+        "obligations": IS_OPEN & (Obligation.c.cusip == cusip),
         "dna": (Dna.c.status == "assigned") & (Dna.c.cusip == cusip),
         "lots": Lot.c.status.in_(("pending", "mixed")) & (Lot.c.cusip == cusip),
         "poids": Poid.c.status.in_(UNSETTLED) & (Poid.c.cusip == cusip),

@@ -2,7 +2,6 @@
 
 from datetime import date, datetime
 from decimal import Decimal
-from functools import partial
 from typing import Literal
 
 import sqlalchemy as sa
@@ -33,9 +32,6 @@ GENERIC_TYPES = ("sbon", "tftd")
 ALLOCATED_TYPES = (*GENERIC_TYPES, "stip")
 
 
-_of_the_open = partial(partial_index, where="status = 'open'")
-
-
 class Obligation(Booked, table=True):
     """One side of a novated trade, or a member's net position, facing FICC."""
 
@@ -43,8 +39,13 @@ class Obligation(Booked, table=True):
     __table_args__ = (
         within("status", ObligationStatus),
         sa.CheckConstraint("open >= 0 AND allocated >= 0 AND dna >= 0", name="amounts"),
-        _of_the_open("ix_obligations_live", "type", "cusip", "settle", "side", "traded"),
-        _of_the_open("ix_obligations_due", "settle"),
+        partial_index("ix_obligations_open", "cusip", "settle", where="status = 'open'"),
+        # Most obligations are SBODs, which are netted and never searched for one to allocate to.
+        partial_index(
+            "ix_obligations_to_fill",
+            *("type", "cusip", "settle", "side", "traded"),
+            where="status = 'open' AND type != 'sbod'",
+        ),
         partial_index("ix_obligations_pool", "pool", where="pool IS NOT NULL"),
     )
 
@@ -264,3 +265,5 @@ class DnaLeg(Booked, table=True):
 
 # Written out, because SQLite uses a partial index only for a literal that matches it.
 IS_OPEN = Obligation.c.status == sa.literal_column("'open'")
+IS_TO_FILL = IS_OPEN & (Obligation.c.type != sa.literal_column("'sbod'"))
+"""Open, and to be met with pools: any but an SBOD."""

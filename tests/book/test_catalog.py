@@ -10,6 +10,8 @@ from store.book import catalog
 from store.book.views.declaring import VIEWS
 from tests.formats.sample import make_sample
 
+pytestmark = pytest.mark.slow
+
 NEED_EVERY_AREA = ("attention", "settings")
 EACH_VIEW_IN_TURN = """
 import sys, store

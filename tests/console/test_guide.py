@@ -3,8 +3,12 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from store.internal.demo import DEMO_MEMBER, build_demo
 from tests.console.analyst import analyst_at
+
+pytestmark = pytest.mark.slow
 
 GUIDE = Path(__file__).parents[2] / "docs" / "guide.md"
 NAMED_KEYS = {"Enter": "enter", "Tab": "tab", "Esc": "escape", "Home": "home", "↓": "down"}

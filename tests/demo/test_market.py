@@ -12,6 +12,8 @@ from store.internal.demo import build_demo
 from store.internal.insight import suggest_allocation, suggest_dna
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def morning(tmp_path_factory):

@@ -4,6 +4,8 @@ from store import Book, Refused
 from store.internal.demo import load_tour, start_tour, tour_names
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 
 def test_there_is_a_tour_for_each_diagram_and_rule():
     diagrams = {f"diagram-{number}" for number in range(1, 8)}

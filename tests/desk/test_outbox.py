@@ -97,6 +97,7 @@ def pair(originals, tmp_path):
         yield Pair(Book(market), Book(desk), tmp_path)
 
 
+@pytest.mark.slow
 def test_all_that_a_desk_keys_reaches_the_market_and_both_books_replay(pair, tmp_path):
     pair.exchange(
         at_ficc="""

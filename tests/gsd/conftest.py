@@ -1,7 +1,5 @@
 import pytest
 
-from tests.ledger import play
-
 
 @pytest.fixture
 def gsd(ledger):
@@ -19,6 +17,6 @@ def gsd(ledger):
             .replace("$ON", "rate=3.6 start=t end=t+1")
             .replace("$TERM", "rate=3.6 start=t end=2021-09-30")
         )
-        return play(ledger(at, "include gsd.setup\nmember DLRC"), script)
+        return ledger(at, f"include gsd.setup\nmember DLRC\n{script}")
 
     return start

@@ -13,6 +13,8 @@ from store.mbs.conversion import dd1, runs
 from tests.simulation.simulation import STARTS, Simulation
 from tests.simulation.walking import walk
 
+pytestmark = pytest.mark.slow
+
 
 def wrap(monkeypatch, owner, name, fault):
     """`fault` is given the real function, and then its arguments."""

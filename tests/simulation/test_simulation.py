@@ -15,6 +15,8 @@ from tests.simulation.episodes import EPISODES
 from tests.simulation.simulation import STARTS, Simulation
 from tests.simulation.walking import DESKS, VERBS, try_the_rest, walk
 
+pytestmark = pytest.mark.slow
+
 LONG_RUN = int(os.environ.get("NOVATE_SIMULATIONS", 0))
 SETTINGS = settings(
     max_examples=LONG_RUN or 1,

@@ -14,7 +14,10 @@ from store.engine.interpreter import interpret
 from tests.ledger import refusal
 from tests.trust.processes import processes
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="There, open files cannot go")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(sys.platform == "win32", reason="There, open files cannot go"),
+]
 
 WAYS_IN = [
     "run {}",

@@ -16,6 +16,8 @@ from store.engine.engine import Engine
 from tests.ledger import play
 from tests.trust.contents import assert_same, tables_of
 
+pytestmark = pytest.mark.slow
+
 DAY = """
     include mbs.setup
     trade T1 type=tftd buyer=BRVO seller=ALFA cusip=01F050619 par=1234567 price=99-162 settle=1/14

@@ -14,6 +14,8 @@ from store.engine.replay import replay
 from tests.ledger import play, refusal
 from tests.trust.contents import assert_same, tables_of
 
+pytestmark = pytest.mark.slow
+
 PASSWORD = "hush@hush/77"
 LEDGER = """
     include mbs.setup

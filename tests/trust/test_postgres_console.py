@@ -8,6 +8,8 @@ from tests.console.analyst import analyst_at
 from tests.console.conftest import MARKET
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 PASSWORD = "hush-hush-77"
 
 

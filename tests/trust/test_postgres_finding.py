@@ -1,10 +1,14 @@
 """Finding, stock and drafts give the same answers on both backends."""
 
+import pytest
+
 from store import Book
 from store.internal import drafts
 from store.internal.insight import completions, find
 from tests.insight.test_finding import CYCLE
 from tests.ledger import play
+
+pytestmark = pytest.mark.slow
 
 
 def answers(place):

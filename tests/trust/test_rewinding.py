@@ -20,6 +20,8 @@ from tests.formats.sample import BOOKS
 from tests.ledger import play
 from tests.trust.contents import assert_same, tables_of
 
+pytestmark = pytest.mark.slow
+
 TERMS = "type=tftd buyer=BRVO seller=ALFA cusip=01F050619 par=1mm price=101 settle=1/14"
 MORNING = "2027-01-13 11:00"
 

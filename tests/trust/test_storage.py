@@ -17,6 +17,8 @@ from store.engine.scripts import run_script
 from tests.ledger import refusal
 from tests.trust.contents import assert_same, tables_of
 
+pytestmark = pytest.mark.slow
+
 PAGE = 16_384
 MANY_MEMBERS = [f"member M{number} name={'x' * 400}" for number in range(300)]
 on_posix = pytest.mark.skipif(sys.platform == "win32", reason="Needs POSIX permissions and limits")

@@ -14,6 +14,8 @@ from store.engine import interpreter
 from store.engine.engine import Engine
 from tests.ledger import play, refusal
 
+pytestmark = pytest.mark.slow
+
 CASH = """
     member LODZ name="Łódź Société"
     trade T1 type=tftd buyer=BRVO seller=ALFA cusip=01F050619 par=1mm price=99 settle=1/14

@@ -12,6 +12,8 @@ from store import Book
 from store.book.storage.stopping import Stop, Stopped
 from store.engine.interpreter import interpret
 
+pytestmark = pytest.mark.slow
+
 ENDLESS = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n"
 
 FIRST_USE_FROM_MANY_THREADS = """

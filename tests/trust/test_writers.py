@@ -2,12 +2,16 @@
 
 from collections import Counter
 
+import pytest
+
 from store import Book
 from store.engine.engine import Engine
 from store.engine.replay import replay
 from tests.ledger import play
 from tests.trust import desk
 from tests.trust.processes import processes
+
+pytestmark = pytest.mark.slow
 
 ANALYSTS = ("ANN", "BEN", "CAL", "DEE")
 MILLIONS = 30

@@ -29,7 +29,7 @@ from store.mbs.allocation.good_delivery import face_of, is_within_variance
 from store.mbs.allocation.pieces import load_pieces
 from store.mbs.changes.cc import CancelAndCorrect
 from store.mbs.positions.obligations import sbon_id
-from store.mbs.tables import ALLOCATED_TYPES, IS_OPEN, Obligation, Pid
+from store.mbs.tables import ALLOCATED_TYPES, IS_TO_FILL, Obligation, Pid
 from store.mbs.times import ALLOCATION_CUTOFF, CC_CUTOFF, earliest_delivery
 from store.trading.changes.dk import Dk
 
@@ -148,7 +148,7 @@ def _own(tx: Tx, lot: Lot, side: Side) -> Obligation:
         return named
     fitting = tx.all(
         Obligation,
-        IS_OPEN,
+        IS_TO_FILL,
         Obligation.c.type.in_(ALLOCATED_TYPES),
         Obligation.c.cusip == header.cusip,
         Obligation.c.settle == header.settle,

@@ -13,7 +13,7 @@ from store.desk.intake import Intake
 from store.desk.market.replies import Reply
 from store.desk.messages.dna import Leg, Request
 from store.desk.reports import numbering
-from store.mbs.tables import GENERIC_TYPES, IS_OPEN, Dna, Obligation
+from store.mbs.tables import GENERIC_TYPES, IS_TO_FILL, Dna, Obligation
 from store.mbs.tba.dna import CancelDna, RequestDna
 from store.mbs.times import dna_window
 
@@ -85,7 +85,7 @@ def _offset(tx: Tx, member: str, request: Request, id: str) -> RequestDna:
             )
     position = tx.all(
         Obligation,
-        IS_OPEN,
+        IS_TO_FILL,
         Obligation.c.type.in_(GENERIC_TYPES),
         Obligation.c.cusip == request.cusip,
         Obligation.c.settle == request.settle,

@@ -16,7 +16,7 @@ from store.files.epn.messages import GENERIC, NETTED, STIP, Detail, Header
 from store.files.epn.terminators import TAIL, Lot
 from store.mbs import tables
 from store.mbs.changes import selection
-from store.mbs.tables import ALLOCATED_TYPES, IS_OPEN, LotSide, Obligation, Pid, Poid
+from store.mbs.tables import ALLOCATED_TYPES, IS_TO_FILL, LotSide, Obligation, Pid, Poid
 from store.reference.members import all_members
 from store.reference.pools import Pool
 
@@ -65,7 +65,7 @@ def sells(tx: Tx, lot: Lot) -> list[Obligation]:
         found = tx.all(Obligation, *terms, _named(header, "sell"))
         found = [each for each in found if _same_price(each.price, header.price)]
     else:
-        found = tx.all(Obligation, IS_OPEN, *terms, Obligation.c.price == header.price)
+        found = tx.all(Obligation, IS_TO_FILL, *terms, Obligation.c.price == header.price)
     if not found:
         named = f" as {header.trade_id}" if header.trade_id else ""
         raise Refused("0102", f"{header.submitter} has no open sell{named} {_terms(header)}.")

@@ -7,7 +7,7 @@ from itertools import repeat
 from typing import Any, NamedTuple
 
 from store.files.reader.headers import Header
-from store.files.reader.spool import Spool
+from store.files.reader.spool import Spool, batches
 
 
 class Row(NamedTuple):
@@ -61,7 +61,7 @@ class SpooledRows(Collection[Row]):
 def digest_of(lines: Iterable[str]) -> str:
     """Whatever their order."""
     digest, separator = hashlib.sha256(), ""
-    for line in sorted(lines):
-        digest.update(f"{separator}{line}".encode(errors="replace"))
+    for some in batches(sorted(lines)):
+        digest.update((separator + "\n".join(some)).encode(errors="replace"))
         separator = "\n"
     return digest.hexdigest()[:24].upper()

@@ -77,15 +77,16 @@ class _Evidence:
         self._fields = fields
         self._orders: set[str] = set()
         self._marks: set[str] = set()
-        self._last: dict[tuple[str, ...], set[Cell]] = {}
+        self._seen: dict[tuple[str, ...], set[Cell]] = {}
 
     def add(self, batch: Batch) -> None:
         def new_cells(kinds: tuple[str, ...]) -> set[Cell]:
-            """Those of the batch before have nothing more to show."""
             wanted = [each.kind.name in kinds for each in self._fields]
-            earlier = self._last.get(kinds, set())
-            self._last[kinds] = set(chain.from_iterable(compress(batch.columns, wanted)))
-            return self._last[kinds] - earlier
+            seen = self._seen.setdefault(kinds, set())
+            new = set(chain.from_iterable(compress(batch.columns, wanted))) - seen
+            if len(seen) < _MOST_REMEMBERED:
+                seen |= new
+            return new
 
         self._orders |= dates.orders_shown_by(new_cells(DATES))
         self._marks |= numbers.marks_shown_by(new_cells(AMOUNTS), new_cells(SMALL_NUMBERS))

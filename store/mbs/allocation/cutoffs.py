@@ -13,7 +13,7 @@ from store.mbs.conversion.dd1 import Reason
 from store.mbs.tables import (
     ALLOCATED_TYPES,
     GENERIC_TYPES,
-    IS_OPEN,
+    IS_TO_FILL,
     Correction,
     Lot,
     Obligation,
@@ -28,7 +28,7 @@ from store.mbs.times import (
 )
 
 _IS_UNALLOCATED = (
-    IS_OPEN,
+    IS_TO_FILL,
     Obligation.c.side == "sell",
     Obligation.c.type.in_(ALLOCATED_TYPES),
     Obligation.c.open > 0,
@@ -90,7 +90,7 @@ def _offsets(tx: Tx) -> AnySelect:
     windows = {day: dna_window(tx.calendar, day) for day in near}
     closes = {day: end for day, (start, end) in windows.items() if start <= tx.now < end}
     position = (Obligation.c.member, Obligation.c.cusip, Obligation.c.security, Obligation.c.settle)
-    eligible = (IS_OPEN, Obligation.c.type.in_(GENERIC_TYPES), Obligation.c.open > 0)
+    eligible = (IS_TO_FILL, Obligation.c.type.in_(GENERIC_TYPES), Obligation.c.open > 0)
     dated = sa.select(Obligation.c.cusip, Obligation.c.settle).distinct()
     on_sifma_date = [
         (Obligation.c.cusip == cusip) & (Obligation.c.settle == settle)

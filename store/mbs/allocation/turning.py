@@ -18,7 +18,7 @@ from store.book.ownership import desk_of
 from store.book.tx import Tx
 from store.mbs.allocation.dividing import Faces, divide, share_of
 from store.mbs.allocation.good_delivery import Piece, Standard, face_of, is_within_variance
-from store.mbs.tables import GENERIC_TYPES, IS_OPEN, Obligation
+from store.mbs.tables import GENERIC_TYPES, IS_TO_FILL, Obligation
 
 # How far the search for the best division goes: the oldest tails, and so many ways of each sort.
 _TAILS_TRIED, _WAYS_TRIED = 16, 8
@@ -26,7 +26,7 @@ _TAILS_TRIED, _WAYS_TRIED = 16, 8
 # Built once, because a file runs them for each of its lots.
 _BUYS = (
     sa.select(Obligation.t)
-    .where(IS_OPEN, Obligation.c.side == "buy", Obligation.c.type.in_(GENERIC_TYPES))
+    .where(IS_TO_FILL, Obligation.c.side == "buy", Obligation.c.type.in_(GENERIC_TYPES))
     .where(Obligation.c.cusip == sa.bindparam("cusip"))
     .where(Obligation.c.settle == sa.bindparam("settle"))
     .order_by(Obligation.c.traded, Obligation.c.seq)
@@ -101,7 +101,7 @@ def _sole_buyer(tx: Tx, sell: Obligation, par: Decimal, standard: Standard) -> O
 def _opposite(tx: Tx, sell: Obligation, own: Obligation | None, par: Decimal) -> Obligation:
     """On a desk's book each sell has one buy, whoever FICC really turns its pools to."""
     market = (Obligation.c.cusip == sell.cusip, Obligation.c.settle == sell.settle)
-    net_buy = (IS_OPEN, Obligation.c.type == "sbon", Obligation.c.side == "buy")
+    net_buy = (IS_TO_FILL, Obligation.c.type == "sbon", Obligation.c.side == "buy")
     buy = own or tx.first(Obligation, *market, *net_buy, Obligation.c.member != sell.member)
     if not buy or buy.open < par:
         left = words.face(buy.open if buy else ZERO)

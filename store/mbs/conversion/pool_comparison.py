@@ -21,7 +21,7 @@ from store.book.views.declaring import ViewSelect, listing, view
 from store.mbs.amounts import DIVISION
 from store.mbs.billing import fees
 from store.mbs.positions.obligations import obligation_kind
-from store.mbs.tables import ALLOCATED_TYPES, IS_OPEN, LotSide, Obligation, Pid
+from store.mbs.tables import ALLOCATED_TYPES, IS_TO_FILL, LotSide, Obligation, Pid
 from store.mbs.times import POOL_NET
 from store.reference.members import MEMBER, require_input_from
 from store.reference.pools import POOL, Pools
@@ -62,7 +62,7 @@ _WAITING = MemberPid.c.status == "uncompared"
 
 
 def _complete_allocated(tx: Tx, prefix: str, typed: kinds.Typed) -> list[kinds.Choice]:
-    live = (IS_OPEN, Obligation.c.type.in_(ALLOCATED_TYPES))
+    live = (IS_TO_FILL, Obligation.c.type.in_(ALLOCATED_TYPES))
     return kinds.matching(tx, listing(Obligation, "id member side security").where(*live), prefix)
 
 

@@ -3,7 +3,7 @@
 from store.basics.numbers import ZERO
 from store.book.tx import Tx
 from store.mbs.positions.poids import NewPoid, book_poids, poid_side
-from store.mbs.tables import IS_OPEN, Obligation
+from store.mbs.tables import IS_TO_FILL, Obligation
 from store.mbs.times import last_run
 
 
@@ -11,7 +11,7 @@ def convert_due(tx: Tx) -> int:
     """Convert the obligations whose time has come, and count them."""
     next_day = tx.calendar.next(tx.today)
     through = next_day if tx.now >= last_run(tx.calendar, next_day) else tx.today
-    due = (IS_OPEN, Obligation.c.type == "spt", Obligation.c.settle <= through)
+    due = (IS_TO_FILL, Obligation.c.type == "spt", Obligation.c.settle <= through)
     poids = [
         NewPoid(
             member=each.member,

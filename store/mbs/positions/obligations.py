@@ -14,7 +14,7 @@ from store.basics.sides import Side
 from store.book.commands import kinds
 from store.book.dialects import unindexed
 from store.book.tx import Tx, Where
-from store.mbs.tables import IS_OPEN, Dna, DnaLeg, LotSide, Obligation, Pid
+from store.mbs.tables import IS_TO_FILL, Dna, DnaLeg, LotSide, Obligation, Pid
 from store.reference.settings import Setting
 
 SMALLEST_PIECE = Setting("smallest-piece", kinds.MONEY, "25000", "Least original face of a piece")
@@ -33,7 +33,7 @@ def obligation_kind(
 ) -> kinds.Kind[str]:
     """An obligation's ID, or `MEMBER-CUSIP` if just one open obligation of this sort fits."""
     sides: list[Side] = [side] if side else ["buy", "sell"]
-    fits = (IS_OPEN, Obligation.c.side.in_(sides), Obligation.c.type.in_(types))
+    fits = (IS_TO_FILL, Obligation.c.side.in_(sides), Obligation.c.type.in_(types))
 
     def parse(text: str, tx: Tx) -> str:
         id = kinds.parse_name(text)

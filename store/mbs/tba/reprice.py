@@ -6,7 +6,7 @@ from store.basics.numbers import total
 from store.book.tx import Tx
 from store.cash.lines import Line, book_lines
 from store.mbs.amounts import DIVISION, tba_adjustment
-from store.mbs.tables import GENERIC_TYPES, IS_OPEN, Obligation
+from store.mbs.tables import GENERIC_TYPES, IS_TO_FILL, Obligation
 from store.reference.prices import system_price
 
 
@@ -15,7 +15,7 @@ def run(tx: Tx) -> str:
     generic = (Obligation.c.type.in_(GENERIC_TYPES), Obligation.c.settle == settle)
     unallocated = [
         each
-        for each in tx.all(Obligation, IS_OPEN, *generic, Obligation.c.open > 0)
+        for each in tx.all(Obligation, IS_TO_FILL, *generic, Obligation.c.open > 0)
         # Another class's TFTD may happen to settle that day.
         if tx.calendar.is_sifma_date(settle, require_tba(each.cusip or "").sifma_class)
     ]

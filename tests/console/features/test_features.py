@@ -8,6 +8,8 @@ from store import Refused
 from store.internal.demo import load_tour, start_tour
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 
 async def test_a_rehearsal_is_marked_shows_what_differed_and_keeps_nothing(market):
     journal = market.show("journal")

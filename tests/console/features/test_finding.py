@@ -4,6 +4,8 @@ import pytest
 
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def desk(market):

@@ -6,6 +6,8 @@ from console.app import Novate, Opening
 from store import Book, Refused
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 
 async def test_a_firm_corrects_its_sells_and_dks_its_buys_only(market):
     async with analyst_at(market, member="alfa") as analyst:

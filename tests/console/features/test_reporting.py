@@ -3,6 +3,8 @@ from python_calamine import CalamineWorkbook
 
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def book(ledger, tmp_path, monkeypatch):

@@ -5,6 +5,8 @@ import pytest
 from store import Book
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 TRADE = "type=tftd buyer=BRVO seller=ALFA cusip=01F050619 par=1mm price=100 settle=2027-01-14"
 
 

@@ -5,6 +5,8 @@ import pytest
 from tests.console.analyst import analyst_at
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def desk(market):

@@ -2,6 +2,8 @@ import pytest
 
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 BLOTTER = """January's blotter
 Trade Date,Settlement Date,Buy/Sell,Counterparty,CUSIP,Quantity,Price
 2027-01-11,2027-01-21,Buy,BRVO,01F050619,2.5,101-16

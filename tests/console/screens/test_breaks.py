@@ -7,6 +7,8 @@ from console.cli import main
 from store.internal import Engine
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def novate(tmp_path, monkeypatch, capsys):

@@ -1,5 +1,9 @@
+import pytest
+
 from tests.console.analyst import analyst_at
 from tests.ledger import play
+
+pytestmark = pytest.mark.slow
 
 TERMS = "type=tftd cusip=01F050619 par=2mm settle=2027-01-14"
 

@@ -1,4 +1,8 @@
+import pytest
+
 from tests.console.analyst import analyst_at
+
+pytestmark = pytest.mark.slow
 
 FAILS = """
     include gsd.setup

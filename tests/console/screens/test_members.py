@@ -1,5 +1,9 @@
+import pytest
+
 from tests.console.analyst import analyst_at
 from tests.ledger import play
+
+pytestmark = pytest.mark.slow
 
 
 async def test_a_member_is_rated_restricted_and_reinstated(ledger):

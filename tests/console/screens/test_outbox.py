@@ -3,6 +3,8 @@ import pytest
 from tests.console.analyst import analyst_at
 from tests.desk import samples
 
+pytestmark = pytest.mark.slow
+
 DESK = """
     desk ALFA
     pool MA0001 product=umbs coupon=5 term=30 factor=1

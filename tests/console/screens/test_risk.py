@@ -1,5 +1,9 @@
+import pytest
+
 from tests.console.analyst import analyst_at
 from tests.ledger import play
+
+pytestmark = pytest.mark.slow
 
 BOOK = """
     include mbs.setup

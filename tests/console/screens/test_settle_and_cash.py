@@ -2,6 +2,8 @@ import pytest
 
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 FAILING = """
     include mbs.setup
     rate fed-funds value=4

@@ -5,6 +5,8 @@ import pytest
 from console.features.clock import playing
 from tests.console.analyst import analyst_at
 
+pytestmark = pytest.mark.slow
+
 REPO = "cusip=912828R69 par=50mm rate=1 start=2021-09-22 end=2021-09-23"
 
 

@@ -10,6 +10,8 @@ from store.book.views.reading import Listing
 from tests.console.analyst import analyst_at
 from tests.trust.test_threads import ENDLESS
 
+pytestmark = pytest.mark.slow
+
 
 class Endless:
     """Makes one of `Listing`'s methods run for ever, for a filter with the word `needle`."""

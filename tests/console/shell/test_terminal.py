@@ -11,6 +11,8 @@ import pytest
 from console.crash_log import untold_crashes
 from console.folders import data_folder
 
+pytestmark = pytest.mark.slow
+
 pty = pytest.importorskip("pty")
 
 BROKEN = """

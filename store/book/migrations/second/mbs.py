@@ -51,6 +51,7 @@ _EARLIER_VARIANCES = """
 
 
 def upgrade() -> None:
+    _index_open_obligations()
     op.add_column("lots", optional("part_of", sa.String))
     op.create_index("ix_lots_part_of", "lots", ["part_of"], **where("part_of IS NOT NULL"))
     op.add_column("lot_sides", optional("exception", sa.Text))
@@ -95,4 +96,17 @@ def upgrade() -> None:
         required("lot_id", sa.Text),
         required("digest", sa.String, index=True),
         required("made", sa.String, index=True),
+    )
+
+
+def _index_open_obligations() -> None:
+    op.drop_index("ix_obligations_live", "obligations")
+    op.drop_index("ix_obligations_due", "obligations")
+    is_open = "status = 'open'"
+    op.create_index("ix_obligations_open", "obligations", ["cusip", "settle"], **where(is_open))
+    op.create_index(
+        "ix_obligations_to_fill",
+        "obligations",
+        ["type", "cusip", "settle", "side", "traded"],
+        **where(f"{is_open} AND type != 'sbod'"),
     )
