@@ -10,6 +10,8 @@ from store.book.tables import Event, Extension
 from store.book.tx import Tx
 from store.book.views.declaring import ViewSelect, view
 
+_EXTENSION = sa.select(Extension.c.minutes).where(Extension.c.day == sa.bindparam("day"))
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -32,7 +34,7 @@ def todays(tx: Tx, key: str) -> Event | None:
 
 
 def extension_minutes(tx: Tx, day: date) -> int:
-    return int(tx.value(sa.select(Extension.c.minutes).where(Extension.c.day == day)) or 0)
+    return int(tx.value(_EXTENSION, day=day) or 0)
 
 
 @view("timeline", "Each day's events, and what they did", key="date key")

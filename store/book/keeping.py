@@ -6,6 +6,7 @@ would differ from the book if anything were kept for too long.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import Generic, TypeVar, cast
 
 from store.book.columns import Booked, Table
@@ -16,7 +17,13 @@ T = TypeVar("T")
 
 def updates_of(tx: Tx, table: type[Table], columns: str) -> int:
     """Grows whenever one of these columns is updated in any row."""
-    return sum(tx.updates[table, table.t.c[name].name] for name in columns.split())
+    return sum([tx.updates[each] for each in _counters(table, columns)])
+
+
+@cache
+def _counters(table: type[Table], columns: str) -> list[tuple[type[Table], str]]:
+    """A name that the table lacks is an error, and not a column that is never updated."""
+    return [(table, table.t.c[name].name) for name in columns.split()]
 
 
 def kept(tx: Tx, work_out: Callable[[Tx], T], *, while_same: object) -> T:

@@ -71,7 +71,7 @@ class TradedPools:
             job.first(build(AddPool, terms, number=number, cusip=cusip, factor=Decimal(1)))
             job.remark("Pools added from their rows, at factor 1")
         self._added[number] = {month} if "factor" in terms else set()
-        self._index.add(job.tx.all(Pool, Pool.c.number == number)[0])
+        self._index.add(job.tx.among(Pool, Pool.c.number, [number])[0])
 
     def _set_factor(self, number: str, factor: Decimal, month: date) -> None:
         self._job.first(SetFactor(pool=number, value=factor, month=month))

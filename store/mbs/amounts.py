@@ -60,8 +60,8 @@ def pool_adjustment(
     In DTCC's sample, 291,096 of a 2.5% pool for 19 July costs 301,193.39 at the system price and
     300,550.44 at its buyer's. That is 642.95, though the prices alone give 642.96.
     """
-    own = _worth(settlement_money(face, price, coupon, settle), price, "own")
-    at_system = _worth(settlement_money(face, system, coupon, settle), system, "system")
+    own = _pool_worth(face, price, coupon, settle, "own")
+    at_system = _pool_worth(face, system, coupon, settle, "system")
     return _difference(side, own, at_system, f"{face:,} current face with interest")
 
 
@@ -81,6 +81,12 @@ def _worth(money: Decimal, price: Decimal, whose: str) -> _Worth:
 def _tba_worth(par: Decimal, price: Decimal, whose: str) -> _Worth:
     """Both sides of a trade have the same, and so do all trades of a size at the system price."""
     return _worth(tba_money(par, price), price, whose)
+
+
+@lru_cache(maxsize=64)
+def _pool_worth(face: Decimal, price: Decimal, coupon: Decimal, settle: date, whose: str) -> _Worth:
+    """A seller's PID and its buyer's come one after the other."""
+    return _worth(settlement_money(face, price, coupon, settle), price, whose)
 
 
 def _difference(side: str, own: _Worth, at_system: _Worth, what: str) -> Adjustment:

@@ -163,7 +163,10 @@ class Pools:
         A pool first seen after that month has only later factors, and uses the first of them.
         """
         history = self.factors[self[number].number]
-        return next((row for row in reversed(history) if row.month <= settle), history[0]).value
+        for row in reversed(history):
+            if row.month <= settle:
+                return row.value
+        return history[0].value
 
 
 def pool_updates(tx: Tx) -> int:

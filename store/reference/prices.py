@@ -122,8 +122,8 @@ def _derived(tx: Tx, cusips: Collection[str]) -> dict[str, Decimal]:
     if not cusips:
         return {}
     known = _AVERAGES.of(tx)
-    lacking = {*cusips} - known.keys()
-    known.update(dict.fromkeys(lacking) | _averages(tx, lacking))
+    if lacking := {*cusips} - known.keys():
+        known.update(dict.fromkeys(lacking) | _averages(tx, lacking))
     return {cusip: price for cusip in cusips if (price := known[cusip])}
 
 

@@ -41,11 +41,11 @@ class Stopwatch:
         self.timings = defaultdict(Timing)
         self._path = folder / "floor.db"
 
-    def between_floors(self, measure):
-        """Keeps the seconds, by name, that `measure` returns."""
-        before = floors.write_floor(self._path)
+    def between_floors(self, measure, each_side=1):
+        """Keeps the seconds, by name, that `measure` returns. Long work needs more floors."""
+        before = [floors.write_floor(self._path) for _ in range(each_side)]
         measured = measure()
-        after = floors.write_floor(self._path)
+        after = [floors.write_floor(self._path) for _ in range(each_side)]
         for name, seconds in measured.items():
             self.timings[name].taken.append(seconds)
-            self.timings[name].floors += [before, after]
+            self.timings[name].floors += before + after

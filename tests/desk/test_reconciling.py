@@ -23,6 +23,8 @@ from tests.desk.round_trip import reconciled, report_in
 from tests.ledger import play
 from tests.refusing import assert_refused, contents
 
+pytestmark = pytest.mark.slow
+
 RECONCILINGS_OWN = {"journal", "breaks", "reconciliations", "ficc_ids"}
 
 

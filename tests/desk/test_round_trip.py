@@ -17,6 +17,8 @@ from tests.desk.market import FIVE, MONDAY, NEXT_FRIDAY, SBON, THURSDAY, TUESDAY
 from tests.desk.round_trip import reconciled, report_in
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 CENT = Decimal("0.01")
 
 

@@ -9,6 +9,8 @@ from python_calamine import CalamineWorkbook
 from store import Refused
 from store.internal.reports import SECTIONS, gather
 
+pytestmark = pytest.mark.slow
+
 JANUARY = "cusip=01F050619 settle=2027-01-14"
 CYCLE = f"""
     include mbs.setup

@@ -16,6 +16,8 @@ from store.engine.engine import Engine
 from tests.ledger import play, refusal
 from tests.trust.contents import assert_same, tables_of
 
+pytestmark = pytest.mark.slow
+
 CURRENT = formats.FORMAT
 LATER = f"{int(CURRENT) + 1:04}"
 REVISION = f"""

@@ -63,7 +63,7 @@ class Body:
     def _batch(self, rows: Sequence[_Numbered]) -> Batch:
         self.size += len(rows)
         numbers, cells = zip(*rows, strict=True)
-        columns = [list(map(itemgetter(place), cells)) for place in self._places]
+        columns = [_shared(list(map(itemgetter(place), cells))) for place in self._places]
         misshapen = {n: self._misshapen.pop(n) for n in self._misshapen.keys() & numbers}
         return Batch(numbers, columns, misshapen)
 
@@ -113,6 +113,12 @@ class Body:
                 "Does a value hold the separator, without quotes around it?"
             )
         return row, "data"
+
+
+def _shared(cells: list[Cell]) -> list[Cell]:
+    """Equal cells become one object, which takes less room and is quicker to look up."""
+    first: dict[Cell, Cell] = {}
+    return list(map(first.setdefault, cells, cells))
 
 
 def _is_trimming(texts: list[str], required: Sequence[int], header: Header) -> bool:

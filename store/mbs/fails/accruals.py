@@ -1,9 +1,10 @@
 """Fails: marking them, their daily accrual, and their charge once they settle."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
@@ -17,7 +18,7 @@ from store.book.tx import Tx, Where
 from store.cash.lines import Line
 from store.mbs.amounts import sign
 from store.mbs.billing.statements import monthly_line
-from store.mbs.fails.tariff import Tariff
+from store.mbs.fails.tariff import Accrual, Tariff
 from store.mbs.positions.box import Source
 from store.mbs.positions.poids import UNSETTLED, poid_changes
 from store.mbs.tables import Poid
@@ -69,7 +70,6 @@ class _Late(NamedTuple):
     seq: int
     member: str
     side: str
-    settle: date
     money: Decimal
 
 
@@ -78,13 +78,9 @@ _TODAY = sa.bindparam("today", type_=sa.Date)
 _IS_DUE = (Poid.c.status == "open", Poid.c.deliver <= _TODAY)
 _BEGIN_TO_FAIL = Poid.t.update().where(*_IS_DUE).values(status="failing")
 _COUNT_LATE = sa.select(sa.func.count()).where(is_late(_TODAY))
-_LATE = sa.select(*Poid.c[_Late._fields]).where(is_late(_TODAY))
+_LATE = sa.select(Poid.c.settle, *Poid.c[_Late._fields]).where(is_late(_TODAY))
 _FAILING = sa.select(sa.func.count(), sa.func.sum(Poid.c.money)).where(
     Poid.c.status == "failing", Poid.c.side == "deliver", Poid.c.settle <= _TODAY
-)
-_IS_FREE = (is_late(_TODAY), Poid.c.settle.in_(sa.bindparam("csds", expanding=True)))
-_OWE_NOTHING = (
-    Poid.t.update().where(*_IS_FREE, Poid.c.accrued.is_distinct_from(ZERO)).values(accrued=ZERO)
 )
 
 
@@ -94,7 +90,8 @@ def mark(tx: Tx) -> str:
         tx.count_update(Poid, ["status"])
     if not (number := tx.value(_COUNT_LATE, today=tx.today)):
         return "Nothing is failing."
-    accrued = _accrue(tx, kept(tx, _late, while_same=(poid_changes(tx), number)))
+    late = kept(tx, _Fails, while_same=(poid_changes(tx), number))
+    accrued = _accrue(tx, late)
     ((failing, money),) = tx.rows(_FAILING, today=tx.today)
     return (
         f"{words.count(failing, 'delivery', 'deliveries')} failing, "
@@ -102,35 +99,49 @@ def mark(tx: Tx) -> str:
     )
 
 
-def _late(tx: Tx) -> list[_Late]:
-    return [_Late(*row) for row in tx.rows(_LATE, today=tx.today)]
+class _Fails:
+    """The POIDs that are past their CSD, and how their charges stand."""
+
+    def __init__(self, tx: Tx) -> None:
+        self._by_csd: dict[date, list[_Late]] = defaultdict(list)
+        for csd, *rest in tx.rows(_LATE, today=tx.today):
+            self._by_csd[csd].append(_Late(*rest))
+        self.counts = Counter(each.member for each in chain.from_iterable(self._by_csd.values()))
+        self._accruals: dict[date, Accrual] = {}
+        self.charges: dict[date, list[tuple[str, Decimal]]] = {}
+        """By CSD, the members and amounts of those that are not nothing."""
+
+    def restate(self, tx: Tx, settled: date) -> None:
+        """For a CSD whose accrual has not moved, there is nothing to do."""
+        tariff, seqs, amounts = Tariff.of(tx), [], []
+        for csd, poids in self._by_csd.items():
+            accrual = tariff.accrual(csd, settled)
+            if accrual != self._accruals.get(csd):
+                self._accruals[csd] = accrual
+                own = [-sign(each.side) * cents(accrual.on(each.money)) for each in poids]
+                self.charges[csd] = [(p.member, a) for p, a in zip(poids, own, strict=True) if a]
+                seqs += [each.seq for each in poids]
+                amounts += own
+        if seqs:
+            tx.update_columns(Poid, "seq", {"seq": seqs, "accrued": amounts})
 
 
-def _accrue(tx: Tx, late: Sequence[_Late]) -> Decimal:
-    """Restate each one's charge. Returns the credits."""
-    tariff, soonest = Tariff.of(tx), tx.calendar.next(tx.today)
-    accruals = {csd: tariff.accrual(csd, soonest) for csd in {p.settle for p in late}}
-    if free := [csd for csd, accrual in accruals.items() if not accrual.runs]:
-        tx.connection.execute(_OWE_NOTHING, {"today": tx.today, "csds": free})
-        tx.count_update(Poid, ["accrued"])
+def _accrue(tx: Tx, late: _Fails) -> Decimal:
+    """Restate each one's charge, and report each member's. Returns the credits."""
+    late.restate(tx, soonest := tx.calendar.next(tx.today))
     by_member: dict[str, list[Decimal]] = defaultdict(list)
-    charged: dict[int, Decimal] = {}
-    for seq, member, side, settle, money in late:
-        amount, accrual = ZERO, accruals[settle]
-        if accrual.runs:
-            amount = charged[seq] = -sign(side) * cents(accrual.on(money))
+    for member, amount in chain.from_iterable(late.charges.values()):
         by_member[member].append(amount)
-    if charged:
-        tx.update_columns(Poid, "seq", {"seq": list(charged), "accrued": list(charged.values())})
     month_ended = tx.today.replace(day=1) if soonest.month != tx.today.month else None
     reports = []
-    for member, amounts in sorted(by_member.items()):
+    for member, fails in sorted(late.counts.items()):
+        amounts = by_member[member]
         reports.append(
             FailReport.row(
                 day=tx.today,
                 month_ended=month_ended,
                 member=member,
-                fails=len(amounts),
+                fails=fails,
                 debits=total([each for each in amounts if each < 0]),
                 credits=total([each for each in amounts if each > 0]),
             )

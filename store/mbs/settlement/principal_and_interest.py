@@ -19,6 +19,7 @@ from store.basics.dates import add_months
 from store.basics.numbers import ZERO, cents
 from store.book.columns import Booked, Money, refers_to, stored_as
 from store.book.commands import kinds
+from store.book.dialects import is_among
 from store.book.keeping import kept
 from store.book.tx import Tx, chunks
 from store.book.views.declaring import ViewSelect, listing, view
@@ -78,6 +79,13 @@ class Owed(NamedTuple):
 
 
 _NOTHING = Owed(ZERO, ZERO, lambda: "0.00 now owed")
+_OF_EARLIER_MONTHS = (
+    sa.select(*Poid.c["id", "part_of", "member", "side", "pool"])
+    .add_columns(*Poid.c["settle", "original_face", "ended_at"])
+    .where(is_among(Poid.c.pool, "pools"), Poid.c.settle < sa.bindparam("this_month"))
+    .where(Poid.c.status != "cancelled")
+    .order_by(Poid.c.seq)
+)
 _NEWLY_CROSSED = (
     sa.select(Poid.c.pool)
     .where(Poid.c.status.in_(UNSETTLED), Poid.c.settle < sa.bindparam("this_month"))
@@ -137,10 +145,9 @@ def _paid(row: Distribution | None) -> Decimal:
 
 def _owed(tx: Tx, numbers: Collection[str], since: date) -> dict[Claim, Owed]:
     this_month = tx.today.replace(day=1)
-    late = (Poid.c.settle < this_month, Poid.c.status != "cancelled")
     faces: dict[Claim, Decimal] = defaultdict(Decimal)
     for some in chunks(numbers):
-        for poid in tx.all(Poid, Poid.c.pool.in_(some), *late):
+        for poid in tx.rows(_OF_EARLIER_MONTHS, pools=some, this_month=this_month):
             for month in _months_crossed(max(poid.settle, since), (poid.ended_at or tx.now).date()):
                 claim = Claim(poid.pool, month, poid.part_of or poid.id, poid.member)
                 faces[claim] -= sign(poid.side) * poid.original_face

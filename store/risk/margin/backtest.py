@@ -79,12 +79,8 @@ def keep(tx: Tx, division: str, portfolios: Mapping[str, Portfolio]) -> None:
                 own[id] = own.get(id, 0) + int(value)
     if terms:
         priced = {id: [float(s.price or 0), s.duration, s.tenor] for id, s in terms.items()}
-        tx.put(
-            Portfolios,
-            day=tx.today,
-            division=division,
-            held=to_json([priced, values, options]).decode(),
-        )
+        held = to_json([priced, values, options]).decode()
+        tx.put(Portfolios, day=tx.today, division=division, held=held)
 
 
 def score(tx: Tx, division: str, todays: Mapping[str, Portfolio]) -> None:

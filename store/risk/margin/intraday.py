@@ -55,6 +55,11 @@ _HAS_NEW_INPUT = sa.exists().where(
 )
 _WATCHES = sa.select(Watch.t, _HAS_NEW_INPUT.label("is_stale")).order_by(Watch.c.division)
 _IS_CURRENT = IntradayMark.c.status != "superseded"
+_SUPERSEDE_MARKS = (
+    IntradayMark.t.update()
+    .where(IntradayMark.c.day == deposits.latest_day())
+    .values(status="superseded")
+)
 _DAY, _DIVISION = sa.bindparam("day", type_=sa.Date), sa.bindparam("division", type_=sa.String)
 _BOOKED_SINCE = holdings.cash_by_member(
     CashLine.c.seq > sa.bindparam("through"),
@@ -75,7 +80,8 @@ def start_afresh(tx: Tx) -> str:
 
     A call made today must still be met in its hour, but no longer adds to the requirement.
     """
-    tx.update(IntradayMark, IntradayMark.c.day == deposits.latest_day(), status="superseded")
+    tx.connection.execute(_SUPERSEDE_MARKS)
+    tx.count_update(IntradayMark, ["status"])
     if not tx.is_empty(MarginCall):
         is_earlier = MarginCall.c.at < datetime.combine(tx.today, time())
         tx.update(MarginCall, MarginCall.c.status == "open", is_earlier, status="superseded")

@@ -101,14 +101,14 @@ def _haircut_years(positions: Sequence[Position]) -> float:
     """Value times duration, each security moving the way that is worse for it."""
     net: dict[str, float] = defaultdict(float)
     either_way = 0.0
-    for each in positions:
-        exposure = each.rough_value * each.security.duration
-        if each.is_option:
+    for security, _, _, _, value, is_option in positions:
+        exposure = value * security.duration
+        if is_option:
             # It loses if prices go one way, and gains nothing if they go the other. That is half
             # of a plain position, and a loss of the other half whichever way they go.
             exposure /= 2
             either_way += abs(exposure)
-        net[each.security.name] += exposure
+        net[security.name] += exposure
     return sum(map(abs, net.values())) + either_way
 
 

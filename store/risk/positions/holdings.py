@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -67,7 +68,8 @@ def marked(held: Iterable[Holding], securities: Mapping[str, Security]) -> dict[
     return _by_member(_positions(securities[id], [sums[id]]) for id in sorted(sums))
 
 
-class _Valuation(NamedTuple):
+@dataclass(slots=True)
+class _Valuation:
     security: Security
     parts: list[Held]
     positions: dict[str, Position]
@@ -84,12 +86,15 @@ def _valued(tx: Tx, parts: Iterable[Mapping[str, Held]]) -> dict[str, Portfolio]
     for part in parts:
         for id, held in part.items():
             by_security[id].append(held)
-    securities, known = describe(tx, by_security), _valuations(tx)
-    for id, its_parts in by_security.items():
-        last, security = known.get(id), securities[id]
-        if not last or last.security != security or last.parts != its_parts:
-            known[id] = _Valuation(security, its_parts, _positions(security, its_parts))
-    return _by_member(known[id].positions for id in sorted(by_security))
+    securities, known, valued = describe(tx, by_security), _valuations(tx), []
+    for id in sorted(by_security):
+        last, security, its_parts = known.get(id), securities[id], by_security[id]
+        if last and last.security == security and last.parts == its_parts:
+            last.parts = its_parts  # The very same objects compare more quickly than equal ones.
+        else:
+            last = known[id] = _Valuation(security, its_parts, _positions(security, its_parts))
+        valued.append(last.positions)
+    return _by_member(valued)
 
 
 def _positions(security: Security, parts: Sequence[Held]) -> dict[str, Position]:

@@ -68,6 +68,12 @@ _POIDS = _netted(
     *Poid.c["side", "current_face", "price"],
     where=[Poid.c.status.in_(UNSETTLED)],
 )
+_BY_POOL = Poid.c["member", "side", "cusip", "pool"]
+_ACROSS_A_MONTH_END = (
+    sa.select(*_BY_POOL, sa.func.sum(Poid.c.original_face), sa.func.sum(Poid.c.current_face))
+    .where(Poid.c.status.in_(UNSETTLED), Poid.c.settle < sa.bindparam("this_month"))
+    .group_by(*_BY_POOL)
+)
 _DNAS = sa.select(Dna.c.member, Dna.c.cusip, Dna.c.cash).where(Dna.c.status == "assigned")
 
 
@@ -120,10 +126,7 @@ def _paid_down(tx: Tx) -> Iterator[Holding]:
 
     The buyer has the principal as a `PNI` line instead.
     """
-    keys = Poid.c["member", "side", "cusip", "pool"]
-    faces = sa.select(*keys, sa.func.sum(Poid.c.original_face), sa.func.sum(Poid.c.current_face))
-    crossed = (Poid.c.status.in_(UNSETTLED), Poid.c.settle < tx.today.replace(day=1))
-    rows = tx.rows(faces.where(*crossed).group_by(*keys))
+    rows = tx.rows(_ACROSS_A_MONTH_END, this_month=tx.today.replace(day=1))
     pools = kept_pools(tx, {row.pool for row in rows})
     for member, side, cusip, pool, original_face, face_at_csd in rows:
         if repaid := face_at_csd - cents(original_face * pools.factor(pool, tx.today)):

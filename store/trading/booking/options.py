@@ -46,13 +46,17 @@ def checked_terms(tx: Tx, trade: Mapping[str, Any]) -> dict[str, Any]:
     return {"right": trade["right"] or "call", "expiry": expiry, "status": "compared"}
 
 
+_EXPIRING = sa.select(sa.func.count(), sa.func.sum(Trade.c.par)).where(
+    IS_LIVE, Trade.c.expiry <= sa.bindparam("today")
+)
+
+
 def lapse(tx: Tx) -> str:
     """In the money or not: members who exercise one submit the TBA trade themselves."""
-    due = (IS_LIVE, Trade.c.expiry <= tx.today)
-    count, par = tx.rows(sa.select(sa.func.count(), sa.func.sum(Trade.c.par)).where(*due))[0]
+    ((count, par),) = tx.rows(_EXPIRING, today=tx.today)
     if not count:
         return "No option expires."
-    tx.update(Trade, *due, status="lapsed")
+    tx.update(Trade, IS_LIVE, Trade.c.expiry <= tx.today, status="lapsed")
     return f"{words.count(count, 'option')} on {words.millions(par)} lapsed."
 
 

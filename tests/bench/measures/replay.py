@@ -32,7 +32,7 @@ def replay(bench):
         file, options = bench.new_path("purchases.csv"), _OPTIONS
         work(open_for_the_stand_in, book, file)
     command = [*NOVATE, "import", "trades", file, "--book", book, *options]
-    stopwatch.between_floors(lambda: {"replay": whole(command)[0]})
+    stopwatch.between_floors(lambda: {"replay": whole(command)[0]}, each_side=4)
     which = "The Federal Reserve's trades" if bench.fed_file else "A synthetic buyer's trades"
     table.timed(f"{which}: 19 months, day by day", stopwatch.timings["replay"], 25)
 

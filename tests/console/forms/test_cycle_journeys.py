@@ -2,9 +2,12 @@
 
 from decimal import Decimal
 
+import pytest
 from textual import events
 
 from tests.console.analyst import analyst_at
+
+pytestmark = pytest.mark.slow
 
 
 async def test_the_top_line_has_the_clock_the_day_and_the_cutoff(market):
