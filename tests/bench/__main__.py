@@ -15,17 +15,20 @@ def main():
     if unknown := [name for name in options.names if name not in measures]:
         raise SystemExit(f"There is no measure {unknown[0]}. --help lists them.")
     usual = [name for name, each in measures.items() if options.all or not each.minutes]
-    chosen = options.names or usual
+    chosen, is_whole = options.names or usual, bool(options.names or options.all)
     for package in ("store", "console", "tests/bench"):  # As pip does when it installs.
         compile_dir(Path(__file__).parents[2] / package, quiet=1)
     with TemporaryDirectory(prefix="novate-bench-") as scratch:
-        bench = Bench(options.keep or Path(scratch), options.size, options.fed)
+        bench = Bench(
+            options.keep or Path(scratch), options.size, options.fed, options.quick or not is_whole
+        )
         table.begin()
         for name in chosen:
             measures[name].run(bench)
-    if not options.names and not options.all:
+    if not is_whole:
         slower = [each for each in measures.values() if each.minutes]
-        print(f"\nLeft out as slower; `make bench ONLY=NAME` runs one:\n{_listed(slower)}")
+        print("\nThese had a third of their repeats. Name a measure for a steadier figure.")
+        print(f"Left out as slower; `make bench ONLY=NAME` runs one:\n{_listed(slower)}")
 
 
 def _parser(measures):
@@ -36,6 +39,7 @@ def _parser(measures):
     )
     parser.add_argument("names", nargs="*", help="run only these measures")
     parser.add_argument("--all", action="store_true", help="run the slower measures too")
+    parser.add_argument("--quick", action="store_true", help="take a third of the repeats")
     parser.add_argument("--size", type=int, default=USUAL, help="trades in the usual month")
     parser.add_argument("--keep", type=Path, help="a folder to keep the books in, for a rerun")
     parser.add_argument("--fed", type=Path, help="the Federal Reserve's file, for `replay`")

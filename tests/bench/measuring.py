@@ -7,7 +7,7 @@
         stopwatch.between_floors(lambda: {"csv": work(export_csv, bench.usual.gross)[0]})
         table.timed("Exporting to CSV", stopwatch.timings["csv"], target=4)
 
-The usual run has five minutes for all its measures. A slower one says how many `minutes` it takes,
+The quick run has five minutes for all its measures. A slower one says how many `minutes` it takes,
 and runs only when asked for.
 """
 
@@ -55,9 +55,10 @@ def all_measures():
 class Bench:
     """What the measures share. Each book is built when it is first asked for."""
 
-    def __init__(self, folder, size, fed_file):
+    def __init__(self, folder, size, fed_file, is_quick):
         folder.mkdir(exist_ok=True)
         self.folder, self.size, self.fed_file = folder, size, fed_file
+        self._is_quick = is_quick
 
     @cached_property
     def usual(self):
@@ -66,6 +67,10 @@ class Bench:
     @cached_property
     def large(self):
         return Month(self.folder / "large", 10 * self.size)
+
+    def times(self, usually):
+        """How often to repeat a piece of work."""
+        return max(usually // 3, 1) if self._is_quick else usually
 
     def stopwatch(self):
         return Stopwatch(self.folder)

@@ -8,6 +8,7 @@ import pytest
 from store import Book
 from store.book import catalog
 from store.book.views.declaring import VIEWS
+from store.desk.book import create_desk
 from tests.formats.sample import make_sample
 
 pytestmark = pytest.mark.slow
@@ -95,3 +96,26 @@ def test_what_spans_the_areas_is_whole_when_asked_for_first(ledger, line):
         "print(ascii(store.Book.open(sys.argv[1]).run(sys.argv[2])))"
     )
     assert printed_by(program, book._engine.database.path, line) == ascii(book.run(line))
+
+
+def test_a_command_loads_only_what_it_needs(ledger):
+    program = "import sys, store; store.Book.open(sys.argv[1]).run('member X'); print(*sys.modules)"
+    loaded = printed_by(program, ledger("2027-01-12 09:00")._engine.database.path).split()
+    assert [name for name in loaded if name.startswith(("store.risk", "store.desk"))] == []
+
+
+def test_a_desk_queues_its_message_when_that_command_is_the_first(tmp_path):
+    with Book(create_desk(path := tmp_path / "desk.db", "ALFA", "2027-01-12 09:00")) as desk:
+        desk.run("pool MA0001 product=umbs coupon=5 term=30 factor=1")
+        terms = "type=tftd cusip=01F050619 par=1mm price=99 settle=1/14"
+        desk.run(f"trade T1 buyer=STREET seller=ALFA {terms}")
+        program = "import sys, store; store.Book.open(sys.argv[1]).run(sys.argv[2])"
+
+        printed_by(program, path, "allocate T1-S pools=MA0001:1mm")
+
+        assert len(desk.show("outbox")) == 1
+
+
+def test_a_desks_kind_of_import_is_found_when_asked_for_first():
+    program = "from store.files.importing import kind_named; print(kind_named('ficc').name)"
+    assert printed_by(program) == "ficc"

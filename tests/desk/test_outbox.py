@@ -13,6 +13,8 @@ from store.engine.replay import replay
 from tests.desk import samples
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 TRADES = """
 trade S1 type=tftd buyer={other} seller=ALFA cusip=01F050619 par=6400k price=101 settle=1/14
 trade B1 type=tftd buyer=ALFA seller={other} cusip=01F050619 par=3mm price=100-16 settle=1/14
@@ -97,7 +99,6 @@ def pair(originals, tmp_path):
         yield Pair(Book(market), Book(desk), tmp_path)
 
 
-@pytest.mark.slow
 def test_all_that_a_desk_keys_reaches_the_market_and_both_books_replay(pair, tmp_path):
     pair.exchange(
         at_ficc="""

@@ -14,7 +14,7 @@ WORK = {
 @measure("batch")
 def usual(bench):
     """Import, TBA net and 24-hour day."""
-    for _ in range(RUNS):
+    for _ in range(bench.times(RUNS)):
         bench.usual.run()
     for name, (work, target) in WORK.items():
         table.timed(work, bench.usual.stopwatch.timings[name], target)
@@ -25,7 +25,7 @@ def ten_times(bench):
     """The same at ten times the size, and their memory."""
     usual, large = bench.usual, bench.large
     # The larger month runs between usual ones, so that it is compared with the same machine.
-    for month in (usual, usual, large, usual, usual):
+    for month in (*[usual] * bench.times(2), large, *[usual] * bench.times(2)):
         month.run()
     for name, (work, _) in WORK.items():
         seconds = [month.stopwatch.timings[name].seconds for month in (large, usual)]

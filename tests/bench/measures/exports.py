@@ -15,7 +15,7 @@ def export(bench):
     """
     stopwatch, out = bench.stopwatch(), bench.new_path("obligations.csv")
     command = [*NOVATE, "show", "obligations", "--book", bench.usual.gross, "--out", out]
-    for _ in range(RUNS):
+    for _ in range(bench.times(RUNS)):
         stopwatch.between_floors(lambda: {"csv": whole(command)[0]})
     table.timed(f"Exporting {2 * bench.size:,} obligations to CSV", stopwatch.timings["csv"], 4)
     everything, a_fifth = whole(command)[1], whole([*command, "member<M008"])[1]

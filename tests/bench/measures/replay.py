@@ -21,7 +21,7 @@ _FED_FIRST = date(2009, 1, 5)
 _OPTIONS = ["--as", "FED", "--unit", "millions", "--add-members", "--follow-dates"]
 
 
-@measure("replay")
+@measure("replay", minutes=2)
 def replay(bench):
     """The Federal Reserve's MBS purchases of 2009 and 2010, or a synthetic stand-in."""
     book, stopwatch = bench.new_path("replay.db"), bench.stopwatch()

@@ -3,22 +3,22 @@
 from tests.bench import interactive, table
 from tests.bench.measuring import measure
 
-RUNS, LAUNCHES = 3, 10
+RUNS, LAUNCHES, DEMOS = 3, 10, 5
 WORDS = ["umbs 5.5", "nowhere"]
 
 
 @measure("launch")
 def launch(bench):
     """From starting the program to its first rows."""
-    empty, *seconds = interactive.launches(_two_states(bench.usual), LAUNCHES)
+    empty, *seconds = interactive.launches(_two_states(bench.usual), bench.times(LAUNCHES))
     table.ratio("Launch to first rows", max(seconds), empty, 1.8)
 
 
-@measure("demo", minutes=1)
+@measure("demo")
 def demo(bench):
     """From `novate demo` to its first rows: the first time, which builds the market, and later."""
-    _, plain = interactive.launches([(bench.usual.gross,)], RUNS)
-    first, later = interactive.demo_launches(RUNS)
+    _, plain = interactive.launches([(bench.usual.gross,)], bench.times(LAUNCHES))
+    first, later = interactive.demo_launches(bench.times(DEMOS))
     table.ratio("The demo to first rows, the first time", first, plain, 2.5)
     table.ratio("The demo to first rows, after that", later, plain, 2.5)
 
@@ -28,7 +28,7 @@ def relaunch(bench):
     """A launch on each screen that the console may have shown last."""
     pages = interactive.NUMBERED
     starts = [(bench.usual.allocated, page.tabs[0].view) for page in pages]
-    empty, alerts, *others = interactive.launches(starts, LAUNCHES, interactive.FOOTER)
+    empty, alerts, *others = interactive.launches(starts, bench.times(LAUNCHES), interactive.FOOTER)
     seconds, title = max(zip(others, (page.title for page in pages[1:]), strict=True))
     work = f"Launch on a remembered screen, 1 to 9: the slowest ({title})"
     table.ratio(work, seconds, empty, 1.8)
@@ -46,7 +46,7 @@ def keys(bench):
 def browsing(bench):
     """Filtering, sorting and switching screens."""
     usual, steps, jumps = bench.usual, bench.stopwatch(), bench.stopwatch()
-    for _ in range(RUNS):
+    for _ in range(bench.times(RUNS)):
         terms = ["member=M007", "open>25mm side=sell"]
         interactive.browse(steps, usual.gross, "obligations", [*terms, *WORDS])
         interactive.browse(steps, usual.allocated, "lots", ["member=M007 variance>50", *WORDS])
@@ -62,7 +62,9 @@ def browsing(bench):
 def ten_times(bench):
     """Launch, keys, browsing and memory at ten times the size."""
     usual, large = bench.usual, bench.large
-    _, *seconds = interactive.launches([*_two_states(usual), *_two_states(large)], LAUNCHES)
+    _, *seconds = interactive.launches(
+        [*_two_states(usual), *_two_states(large)], bench.times(LAUNCHES)
+    )
     table.ratio("Ten times: launch", max(seconds[2:]), max(seconds[:2]), 1.3)
     _, *seconds = interactive.keys([*_two_lists(usual), *_two_lists(large)])
     table.ratio("Ten times: keys", max(seconds[2:]), max(seconds[:2]), 1.3)

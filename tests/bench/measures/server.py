@@ -31,7 +31,7 @@ def postgres(bench):
 
 def _batch(bench, server):
     on_file, on_server = defaultdict(list), defaultdict(list)
-    for _ in range(RUNS):
+    for _ in range(bench.times(RUNS)):
         _import_and_net(bench, bench.new_path("local.db"), on_file)
         _import_and_net(bench, server.new_database(), on_server)
     for name, label in WORK.items():

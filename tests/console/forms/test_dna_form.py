@@ -5,6 +5,8 @@ import pytest
 from tests.console.analyst import analyst_at
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 TFTD = "type=tftd cusip=01F050619 settle=2027-01-14"
 
 

@@ -18,6 +18,8 @@ from tests.files.epn.sending import (
 from tests.files.epn_samples import as_fixed_width, message
 from tests.ledger import play
 
+pytestmark = pytest.mark.slow
+
 MORE = f"""
     trade T2 type=tftd {TERMS} par=3mm
     trade T3 type=tftd {TERMS.replace("ALFA", "CHAR")} par=1mm

@@ -1,0 +1,62 @@
+"""What a transaction remembers must never differ from what its database holds."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+
+import pytest
+
+from store.basics.refusal import Refused
+from store.book.tables import Holiday, SifmaDate
+from store.engine.engine import Engine
+from store.reference.prices import Quote
+
+DAY = date(2027, 1, 12)
+
+
+@pytest.fixture
+def tx(place):
+    with Engine.create(place, f"{DAY} 09:00", {}, []) as engine, engine.trying() as tx:
+        yield tx
+
+
+def add_date(tx, **more):
+    tx.insert(SifmaDate, day=DAY, sifma_class="A", built_in=False, **more)
+
+
+def test_numbers_run_on_through_undoing_deleting_and_rows_that_bring_their_own(tx):
+    assert tx.is_empty(SifmaDate)
+    with pytest.raises(Refused), tx.savepoint():
+        add_date(tx)
+        assert not tx.is_empty(SifmaDate)
+        raise Refused("test", "Undone.")
+    assert tx.is_empty(SifmaDate)
+
+    add_date(tx)
+    add_date(tx, seq=5)
+    add_date(tx, seq=3)
+    add_date(tx)
+    tx.delete(SifmaDate, SifmaDate.c.seq > 3)
+    add_date(tx)
+
+    assert [row.seq for row in tx.all(SifmaDate)] == [1, 3, 4]
+
+
+@pytest.mark.parametrize("size", [1, 24, 25, 100, 526])
+def test_rows_come_back_as_they_went_in_whatever_their_number(tx, size):
+    rows = [("01F050619", DAY + timedelta(n), Decimal(n) / 256) for n in range(size)]
+
+    tx.insert_many(Quote, [Quote.row(cusip=c, day=d, value=v) for c, d, v in rows])
+
+    assert [tuple(row) for row in tx.all(Quote)] == rows
+
+
+def test_keys_are_matched_as_they_are_stored(tx):
+    names = ["12", "012", 'O\'Brien "Day"', "é\\"]
+    days = [DAY + timedelta(n) for n in range(len(names))]
+    tx.insert_columns(Holiday, {"day": days, "name": names}, built_in=False)
+
+    for day, name in zip(days, names, strict=True):
+        assert [row.day for row in tx.among(Holiday, Holiday.c.name, [name, "none"])] == [day]
+        assert [row.name for row in tx.among(Holiday, Holiday.c.day, [day])] == [name]
+    tx.update_among(Holiday, Holiday.c.day, days[1:3], built_in=True)
+    assert [row.built_in for row in tx.all(Holiday)] == [False, True, True, False]
