@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime, time
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -11,15 +12,13 @@ import sqlalchemy as sa
 from store.basics.refusal import Refused
 from store.book import engine_lock, journal
 from store.book.storage import formats
-from store.book.storage.checkpoints import Checkpoint
+from store.book.storage.checkpoints import Checkpoint, history_digest
 from store.book.storage.sqlite import SqliteFile
 from store.book.tables import Head, JournalEntry
 from store.book.tx import Tx
 from store.engine import checkpointing
 from store.engine.engine import Engine
 from store.engine.replay import Progress, Replay, begun_like, last_entry
-
-_ENTRIES_COMPARED_AT_ONCE = 20_000
 
 
 def rewind(
@@ -97,20 +96,16 @@ def _is_past_of(old: Tx, file: SqliteFile, checkpoint: Checkpoint) -> bool:
         return (
             journal.version(copy) == checkpoint.entry
             and copy.value(started) == old.value(started)
-            and _have_same_entries(old, copy, checkpoint.entry)
+            and history_digest(partial(_entries, old), checkpoint.entry) == checkpoint.history
         )
     return False
 
 
-def _have_same_entries(one: Tx, other: Tx, through: int) -> bool:
-    for first in range(1, through + 1, _ENTRIES_COMPARED_AT_ONCE):
-        last = min(first + _ENTRIES_COMPARED_AT_ONCE - 1, through)
-        lines = sa.select((JournalEntry.c.user + " " + JournalEntry.c.command).label("line"))
-        among = lines.where(JournalEntry.c.seq.between(first, last)).order_by(JournalEntry.c.seq)
-        text = sa.select(sa.func.aggregate_strings(among.subquery().c.line, "\n"))
-        if one.value(text) != other.value(text):
-            return False
-    return True
+def _entries(tx: Tx, first: int, last: int) -> str:
+    lines = sa.select((JournalEntry.c.user + " " + JournalEntry.c.command).label("line"))
+    among = lines.where(JournalEntry.c.seq.between(first, last)).order_by(JournalEntry.c.seq)
+    joined = sa.func.aggregate_strings(among.subquery().c.line, "\n")
+    return str(tx.value(sa.select(joined)))
 
 
 def _run_to_the_eve(source: Engine, run: Replay, past: Engine, file: SqliteFile) -> None:

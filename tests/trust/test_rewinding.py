@@ -52,7 +52,8 @@ def book(tmp_path):
 
 
 def saved(book):
-    return sorted(book.with_name(f"{book.name}-checkpoints").glob("*"), key=lambda p: p.name[-22:])
+    found = book.with_name(f"{book.name}-checkpoints").glob("*")
+    return sorted(found, key=lambda path: path.name.split("_")[1:])
 
 
 @pytest.fixture

@@ -4,11 +4,12 @@ They are never the record. Each is named with its checksum, so one that is half 
 altered is passed over, and none needs flushing. Any of them may be deleted at any time.
 """
 
+import hashlib
 import re
 import shutil
 import sqlite3
 import zlib
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import closing, suppress
 from datetime import date
 from pathlib import Path
@@ -23,14 +24,21 @@ _NEWEST_KEPT = 2
 _ROOM_WANTED = 4
 """Times the book's size. A checkpoint must never be what fills the disk."""
 _CHUNK_BYTES = 1 << 20
-_NAME = re.compile(r"(\d+)_(\d{4}-\d\d-\d\d)_([0-9a-f]{8})\.db")
+_NAME = re.compile(r"(\d+)_(\d{4}-\d\d-\d\d)_([0-9a-f]{16})_([0-9a-f]{8})\.db")
 _WHERE_IT_STANDS = "SELECT (SELECT coalesce(max(seq), 0) FROM journal), date(now) FROM head"
+_ENTRIES_AT_ONCE = 20_000
+_ENTRIES = """
+    SELECT group_concat(line, char(10))
+    FROM (SELECT user || ' ' || command AS line FROM journal WHERE seq BETWEEN ? AND ? ORDER BY seq)
+"""
 
 
 class Checkpoint(NamedTuple):
     entry: int
     """The last of the journal's entries that it holds."""
     day: date
+    history: str
+    """The `history_digest` of those entries, by which a book knows it for its own past."""
     checksum: int
     path: Path
 
@@ -103,25 +111,34 @@ class Checkpoints:
         with suppress(OSError, ValueError):
             for path in self.folder.iterdir():
                 if name := _NAME.fullmatch(path.name):
-                    day, checksum = date.fromisoformat(name[2]), int(name[3], 16)
-                    found.append(Checkpoint(int(name[1]), day, checksum, path))
+                    day, checksum = date.fromisoformat(name[2]), int(name[4], 16)
+                    found.append(Checkpoint(int(name[1]), day, name[3], checksum, path))
         return sorted(found, reverse=True)
 
     def _add(self, book: SqliteFile) -> Checkpoint:
         with NamedTemporaryFile(dir=self.folder, suffix=".part", delete=False) as made:
             draft = Path(made.name)
         try:
-            entry, day = _copy(book, draft)
+            entry, day, history = _copy(book, draft)
             checksum = 0
             for chunk in _chunks(draft):
                 checksum = zlib.crc32(chunk, checksum)
-            path = draft.replace(self.folder / f"{entry}_{day}_{checksum:08x}.db")
+            path = draft.replace(self.folder / f"{entry}_{day}_{history}_{checksum:08x}.db")
         finally:
             draft.unlink(missing_ok=True)
-        return Checkpoint(entry, date.fromisoformat(day), checksum, path)
+        return Checkpoint(entry, date.fromisoformat(day), history, checksum, path)
 
 
-def _copy(book: SqliteFile, to: Path) -> tuple[int, str]:
+def history_digest(entries: Callable[[int, int], str], through: int) -> str:
+    """`entries` gives a span of the journal, with each entry's user and command on a line."""
+    digest = hashlib.sha256()
+    for first in range(1, through + 1, _ENTRIES_AT_ONCE):
+        text = entries(first, min(first + _ENTRIES_AT_ONCE - 1, through))
+        digest.update(f"{text}\n".encode())
+    return digest.hexdigest()[:16]
+
+
+def _copy(book: SqliteFile, to: Path) -> tuple[int, str, str]:
     """With the driver alone: SQLAlchemy is not to be used by two threads at once."""
     with closing(book.connect()) as source, closing(sqlite3.connect(to)) as copy:
         copy.execute("PRAGMA journal_mode = OFF")
@@ -129,7 +146,8 @@ def _copy(book: SqliteFile, to: Path) -> tuple[int, str]:
         source.execute("BEGIN")
         entry, day = source.execute(_WHERE_IT_STANDS).fetchone()
         source.backup(copy)
-    return entry, day
+        history = history_digest(lambda *span: source.execute(_ENTRIES, span).fetchone()[0], entry)
+    return entry, day, history
 
 
 def _chunks(path: Path) -> Iterator[bytes]:
