@@ -19,7 +19,7 @@ NUMBERED = [page for page in PAGES.in_order if page.key]
 
 _CURSOR = "›"
 FOOTER = "help"
-"""It ends the frame that has the new rows. Earlier frames clear the status, or hold a dialog."""
+"""It ends a frame of the whole screen."""
 
 
 class Console(Terminal):
@@ -76,7 +76,9 @@ def keys(starts):
         terminal.wait_until_still(3)
     marks = [floors.IN_EVERY_ROW, *[_CURSOR] * len(starts)]
     turns = list(zip(terminals, marks, strict=True))
-    rounds = [[each.seconds_to_repaint(key, mark, 0.12) for each, mark in turns] for key in KEYS]
+    rounds = [
+        [each.seconds_to_repaint(key, mark, rest=0.12) for each, mark in turns] for key in KEYS
+    ]
     for terminal in terminals:
         terminal.quit()
     return [quantiles(seconds, n=20)[-1] for seconds in zip(*rounds, strict=True)]
@@ -102,27 +104,33 @@ def browse(stopwatch, book, screen, filters):
         return timings
 
     def searches():
-        return {f"`/{each}`, {book.stem}": _enter(terminal, f"/{CLEAR}{each}") for each in filters}
+        return {f"`/{each}`, {book.stem}": seconds_to_filter(terminal, each) for each in filters}
 
     for each in [*NUMBERED[2:], *NUMBERED[:2]]:
         stopwatch.between_floors(partial(tabs, each))
     terminal.type(page.key)
     stopwatch.between_floors(searches)
-    _enter(terminal, f"/{CLEAR}")
+    terminal.type(f"/{CLEAR}{ENTER}")
+    terminal.wait_until_still(2)
     stopwatch.between_floors(sorts)
     return terminal.quit()
 
 
-def jump(stopwatch, book, view):
+def jump(stopwatch, book, view, heading):
     """From another screen, so that the view has not been worked out beforehand."""
-    terminal = Console(book).settled()
-    stopwatch.between_floors(lambda: {f"`:{view}`, {book.stem}": _enter(terminal, f":{view}")})
+    terminal, line = Console(book).settled(), f":{view}"
+    stopwatch.between_floors(lambda: {f"`{line}`, {book.stem}": _enter(terminal, line, heading)})
     terminal.quit()
 
 
-def _enter(terminal, line):
+def seconds_to_filter(terminal, terms):
+    return _enter(terminal, f"/{CLEAR}{terms}", terms)
+
+
+def _enter(terminal, line, answer):
+    """The dialog closes on the old rows, so it is the frame with the `answer` that counts."""
     terminal.type(line)
-    return terminal.seconds_to_repaint(ENTER, FOOTER)
+    return terminal.seconds_to_repaint(ENTER, FOOTER, answer, FOOTER)
 
 
 def _floor(kind):

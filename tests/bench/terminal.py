@@ -39,13 +39,15 @@ class Terminal:
             assert self._read(_PATIENCE), f"{text!r} never appeared."
         return time.perf_counter() - self._began
 
-    def seconds_to_repaint(self, key, showing, rest=_PAUSE):
-        """From a key to the first frame with this text. Then it waits for stillness."""
+    def seconds_to_repaint(self, key, *showing, rest=_PAUSE):
+        """From a key until these texts have been drawn, in order. Then it waits for stillness."""
         self.wait_until_still(0)
         self._shown, began = b"", time.perf_counter()
         os.write(self._screen, key.encode())
-        while showing.encode() not in self._shown:
-            assert self._read(_PATIENCE), f"{key!r} had no answer."
+        for text in showing:
+            while text.encode() not in self._shown:
+                assert self._read(_PATIENCE), f"{key!r} never showed {text!r}."
+            self._shown = self._shown.partition(text.encode())[2]
         seconds = time.perf_counter() - began
         self.wait_until_still(rest)
         return seconds

@@ -51,9 +51,9 @@ def browsing(bench):
         interactive.browse(steps, usual.gross, "obligations", [*terms, *WORDS])
         interactive.browse(steps, usual.allocated, "lots", ["member=M007 variance>50", *WORDS])
         interactive.browse(steps, usual.netted, "cash", ["code=VAR amount>1", *WORDS])
-        interactive.jump(jumps, usual.gross, "exposures")
-        interactive.jump(jumps, usual.netted, "stress")
-        interactive.jump(jumps, usual.netted, "cash-due")
+        interactive.jump(jumps, usual.gross, "exposures", "Duration")
+        interactive.jump(jumps, usual.netted, "stress", "Scenario")
+        interactive.jump(jumps, usual.netted, "cash-due", "Lines")
     table.slowest("Filter, sort or switch screens", steps, 0.5)
     table.slowest("A whole-book sum, asked for by name", jumps, None)
 

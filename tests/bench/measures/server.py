@@ -8,7 +8,6 @@ from store.internal import Engine
 from tests.bench import interactive, market, moments, table
 from tests.bench.measuring import measure
 from tests.bench.processes import NOVATE, whole, work
-from tests.bench.terminal import CLEAR, ENTER
 from tests.trust.server import Server
 
 RUNS, LAUNCHES = 3, 5
@@ -58,11 +57,8 @@ def _console(bench, server):
 
     stopwatch, terminal = bench.stopwatch(), interactive.Console(shared).settled()
     for typed in ("member=M007", "open>25mm side=sell", "nowhere"):
-        stopwatch.between_floors(lambda typed=typed: {f"`/{typed}`": _filter(terminal, typed)})
+        stopwatch.between_floors(
+            lambda typed=typed: {f"`/{typed}`": interactive.seconds_to_filter(terminal, typed)}
+        )
     terminal.quit()
     table.slowest("PostgreSQL: filtering", stopwatch, None)
-
-
-def _filter(terminal, typed):
-    terminal.type(f"/{CLEAR}{typed}")
-    return terminal.seconds_to_repaint(ENTER, interactive.FOOTER)
