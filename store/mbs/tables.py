@@ -39,7 +39,8 @@ class Obligation(Booked, table=True):
     __table_args__ = (
         within("status", ObligationStatus),
         sa.CheckConstraint("open >= 0 AND allocated >= 0 AND dna >= 0", name="amounts"),
-        partial_index("ix_obligations_open", "cusip", "settle", where="status = 'open'"),
+        # In order of booking, so that a page of them does not wade through the book's history.
+        partial_index("ix_obligations_open", "seq", "cusip", "settle", where="status = 'open'"),
         # Most obligations are SBODs, which are netted and never searched for one to allocate to.
         partial_index(
             "ix_obligations_to_fill",

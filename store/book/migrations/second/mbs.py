@@ -103,7 +103,9 @@ def _index_open_obligations() -> None:
     op.drop_index("ix_obligations_live", "obligations")
     op.drop_index("ix_obligations_due", "obligations")
     is_open = "status = 'open'"
-    op.create_index("ix_obligations_open", "obligations", ["cusip", "settle"], **where(is_open))
+    op.create_index(
+        "ix_obligations_open", "obligations", ["seq", "cusip", "settle"], **where(is_open)
+    )
     op.create_index(
         "ix_obligations_to_fill",
         "obligations",
