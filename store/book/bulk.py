@@ -77,9 +77,9 @@ def _for_driver(
     dialect = connection.dialect
     terms, bound = {}, []
     for name, values in columns.items():
-        kind, first = table.c[name].type, values[0]
+        kind, first, size = table.c[name].type, values[0], len(values)
         # Binding is half of the driver's work, so a value that all rows share is written out.
-        is_shared = first == values[-1] and values.count(first) == len(values) >= _MANY
+        is_shared = size >= _MANY and first == values[-1] and values.count(first) == size
         if is_shared and (literal := _literal(*stored(kind, [first], dialect))):
             terms[name] = literal
         else:

@@ -22,7 +22,7 @@ from store.risk.fund.deposits import InDivision
 from store.risk.losses import event_periods, events, notices
 from store.risk.losses.events import Counterparty, record_loss
 from store.risk.margin.stress import SCENARIO, Moves, Shift, loss_on, require_scenario
-from store.risk.positions import holdings
+from store.risk.positions import holdings, valuation
 from store.risk.positions.securities import describe
 from store.risk.tables import Default, Loss
 
@@ -30,9 +30,9 @@ from store.risk.tables import Default, Loss
 def counterparties(tx: Tx, member: str, division: str, move: Moves) -> dict[str, Counterparty]:
     """What each would gain by closing out its own outstanding trades with the member."""
     trades = [*(mbs_trades if division == "mbsd" else gsd_trades).outstanding(tx, member)]
-    found = holdings.marked(trades, describe(tx, {security for _, security, _, _ in trades}))
+    found = valuation.marked(trades, describe(tx, {security for _, security, _, _ in trades}))
     return {
-        contra: Counterparty(holdings.mark_of(own) - loss_on(own, move), close_out.bought(own))
+        contra: Counterparty(valuation.mark_of(own) - loss_on(own, move), close_out.bought(own))
         for contra, own in found.items()
         if contra != CLOSE_OUT_ACCOUNT
     }

@@ -14,8 +14,8 @@ from store.reference.members import CLOSE_OUT_ACCOUNT, Member, all_members, set_
 from store.risk.default import hand_over, open_submissions
 from store.risk.fund import collateral, deposits
 from store.risk.margin.stress import Moves, Shift, loss_on
-from store.risk.positions import holdings
-from store.risk.positions.holdings import Portfolio
+from store.risk.positions import holdings, valuation
+from store.risk.positions.valuation import Portfolio
 from store.risk.tables import ClosedPosition, Default, MarginCall
 
 SYSTEM_PRICES = "system"
@@ -45,7 +45,7 @@ def close(
         member=member,
         period=period,
         prices=name,
-        mark=holdings.mark_of(portfolio) - loss_on(portfolio, move),
+        mark=valuation.mark_of(portfolio) - loss_on(portfolio, move),
         cash=holdings.unpaid_cash(tx, division).get(member, ZERO),
         deposit=deposits.cash_of(tx, member, division),
         purchases=bought(portfolio),

@@ -16,7 +16,7 @@ from store.risk.formulas import HORIZON_DAYS, WINDOW_DAYS, interpolated
 from store.risk.margin import history
 from store.risk.margin.history import Scenarios
 from store.risk.margin.var import BASIS_POINTS, FLOOR, basis_charge, floor_of, simulated_losses
-from store.risk.positions.holdings import Portfolio
+from store.risk.positions.valuation import Portfolio
 from store.risk.tables import Margin, Portfolios
 
 LONGEST_TEST_DAYS = 250

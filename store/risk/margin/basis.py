@@ -6,7 +6,7 @@ Rates move both alike, so a model of rates alone would find no risk in them.
 from collections import defaultdict
 from collections.abc import Iterable
 
-from store.risk.positions.holdings import Position
+from store.risk.positions.valuation import Position
 
 
 def hedged_parts(positions: Iterable[Position]) -> dict[str, float]:

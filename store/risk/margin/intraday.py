@@ -22,7 +22,7 @@ from store.reference.settings import Setting
 from store.risk.fund import collateral, deposits
 from store.risk.fund.deposits import InDivision
 from store.risk.margin import requirement
-from store.risk.positions import holdings
+from store.risk.positions import holdings, valuation
 from store.risk.tables import IntradayMark, IntradayMarkStatus, Margin, MarginCall, Watch
 
 TIME_TO_PAY = timedelta(hours=1)
@@ -113,7 +113,7 @@ def _mark(tx: Tx, watch: Watch) -> list[str]:
     rows = []
     for member in deposits.with_positions(tx, division, portfolios):
         mark, var, required = morning.get(member.id, [ZERO] * 3)
-        change = mark - holdings.mark_of(portfolios.get(member.id, [])) - booked.get(member.id, 0)
+        change = mark - valuation.mark_of(portfolios.get(member.id, [])) - booked.get(member.id, 0)
         uncovered = _uncovered(change, held.get(member.id, ZERO), required)
         if (change, uncovered) != last.get(member.id, (ZERO, ZERO)):
             threshold = max(least, cents(var * percent / 100))

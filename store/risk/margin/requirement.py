@@ -19,7 +19,7 @@ from store.risk import formulas
 from store.risk.fund import collateral, deposits
 from store.risk.margin import backtest
 from store.risk.margin.var import Model
-from store.risk.positions import holdings
+from store.risk.positions import holdings, valuation
 from store.risk.positions.holdings import DIVISIONS
 from store.risk.tables import GivenRequirement, Margin, MarginTerms, Watch
 
@@ -67,7 +67,7 @@ def calculate(tx: Tx, division: str) -> list[dict[str, Any]]:
         portfolio, own = portfolios.get(member.id, []), terms.get(member.id)
         level, record = confidence(member, own), records.get(member.id, backtest.Record())
         var, floor, method = model.value_at_risk(portfolio, level)
-        mark, before = holdings.mark_of(portfolio), yesterday.get(member.id)
+        mark, before = valuation.mark_of(portfolio), yesterday.get(member.id)
         growth = var - mark - (before.var - before.mark if before else ZERO)
         parts = Margin.row(
             var=var,

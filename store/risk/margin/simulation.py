@@ -9,8 +9,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from store.risk.formulas import HORIZON_DAYS, WINDOW_DAYS, exceedances_allowed
-from store.risk.positions.holdings import Position
 from store.risk.positions.securities import Security
+from store.risk.positions.valuation import Position
 
 Series = Mapping[date, float]
 Moves = NDArray[np.float64]

@@ -22,9 +22,10 @@ from store.risk.formulas import interpolated
 from store.risk.fund import collateral
 from store.risk.margin import basis, history
 from store.risk.margin.curve import CurvePoint
-from store.risk.positions import holdings
-from store.risk.positions.holdings import DIVISIONS, Portfolio
+from store.risk.positions import holdings, valuation
+from store.risk.positions.holdings import DIVISIONS
 from store.risk.positions.securities import Security
+from store.risk.positions.valuation import Portfolio
 from store.risk.tables import StressScenario
 
 SHORT_YEARS, LONG_YEARS = 2, 10
@@ -200,7 +201,7 @@ def _stress(tx: Tx) -> ViewSelect:
         held, cash = collateral.on_deposit(tx, division), holdings.unpaid_cash(tx, division)
         for member, portfolio in holdings.portfolios(tx, division).items():
             deposit = held.get(member, ZERO)
-            cover = deposit + holdings.mark_of(portfolio) + cash.get(member, ZERO)
+            cover = deposit + valuation.mark_of(portfolio) + cash.get(member, ZERO)
             for name, shift in shifts.items():
                 loss = shift.loss(portfolio)
                 uncovered = max(loss - cover, ZERO)

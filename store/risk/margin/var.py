@@ -12,8 +12,8 @@ from store.book.tx import Tx
 from store.reference.settings import Setting
 from store.risk.margin import basis, history
 from store.risk.margin.history import CURVE, HAIRCUT, HISTORY, Scenarios
-from store.risk.positions.holdings import Portfolio, Position
 from store.risk.positions.securities import Security
+from store.risk.positions.valuation import Portfolio, Position
 
 if TYPE_CHECKING:
     from store.risk.margin.simulation import Moves

@@ -1,22 +1,19 @@
 """Each member's unsettled positions and unpaid cash, marked to system prices."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from store.basics.numbers import ZERO, cents, total
-from store.book.tx import AnySelect, Remembered, Tx, Where
+from store.basics.numbers import ZERO
+from store.book.tx import AnySelect, Tx, Where
 from store.cash.lines import CashLine
 from store.gsd.tables import Leg
 from store.gsd.times import clearing_day
 from store.reference.members import standing
 from store.reference.pools import Pools
 from store.risk.positions import gsd_holdings, mbs_holdings
-from store.risk.positions.securities import Held, Holding, Security, add_up, describe
+from store.risk.positions.securities import Holding, add_up, describe
+from store.risk.positions.valuation import Portfolio, marked, valued
 from store.trading.comparison import unnovated
 
 DIVISIONS = ("mbsd", "gsd")
@@ -25,31 +22,12 @@ IS_LOAN = CashLine.c.code == "CCLF"
 """A CCLF repo's cash moves against securities, so it is neither a gain nor a loss."""
 
 
-class Position(NamedTuple):
-    security: Security
-    face: Decimal
-    value: Decimal
-    mark: Decimal
-    """The gain since it was contracted."""
-    rough_value: float
-    """The value again, for statistics."""
-    is_option: bool = False
-    """Options are kept apart, as they can lose and never hedge: a close-out does not take them."""
-
-    def loss(self, move: Decimal) -> Decimal:
-        lost = -self.value * move
-        return max(lost, ZERO) if self.is_option else lost
-
-
-Portfolio = list[Position]
-
-
 def portfolios(tx: Tx, division: str, *, with_options: bool = True) -> dict[str, Portfolio]:
     """By member: one net position for each security, and then its options, long and short."""
     if division == "gsd":
-        return _valued(tx, [add_up(gsd_holdings.holdings(tx), to={})])
+        return valued(tx, [add_up(gsd_holdings.holdings(tx), to={})])
     others = unnovated_positions(tx)
-    found = _valued(tx, [*mbs_holdings.holdings(tx), add_up(brokered(tx, others), to={})])
+    found = valued(tx, [*mbs_holdings.holdings(tx), add_up(brokered(tx, others), to={})])
     options = [each for each in others if each.type == "option" and with_options]
     securities = describe(tx, {each.cusip or "" for each in options})
     for direction in (1, -1):
@@ -61,68 +39,6 @@ def portfolios(tx: Tx, division: str, *, with_options: bool = True) -> dict[str,
         for member, own in marked(alike, securities).items():
             found.setdefault(member, []).extend(each._replace(is_option=True) for each in own)
     return found
-
-
-def marked(held: Iterable[Holding], securities: Mapping[str, Security]) -> dict[str, Portfolio]:
-    sums = add_up(held, to={})
-    return _by_member(_positions(securities[id], [sums[id]]) for id in sorted(sums))
-
-
-@dataclass(slots=True)
-class _Valuation:
-    security: Security
-    parts: list[Held]
-    positions: dict[str, Position]
-
-
-@Remembered
-def _valuations(tx: Tx) -> dict[str, _Valuation]:
-    return {}
-
-
-def _valued(tx: Tx, parts: Iterable[Mapping[str, Held]]) -> dict[str, Portfolio]:
-    """A security is valued again only if its price, or somebody's holding of it, has changed."""
-    by_security: dict[str, list[Held]] = defaultdict(list)
-    for part in parts:
-        for id, held in part.items():
-            by_security[id].append(held)
-    securities, known, valued = describe(tx, by_security), _valuations(tx), []
-    for id in sorted(by_security):
-        last, security, its_parts = known.get(id), securities[id], by_security[id]
-        if last and last.security == security and last.parts == its_parts:
-            last.parts = its_parts  # The very same objects compare more quickly than equal ones.
-        else:
-            last = known[id] = _Valuation(security, its_parts, _positions(security, its_parts))
-        valued.append(last.positions)
-    return _by_member(valued)
-
-
-def _positions(security: Security, parts: Sequence[Held]) -> dict[str, Position]:
-    net = {**parts[0]}
-    for part in parts[1:]:
-        for member, (face, cost) in part.items():
-            face_so_far, cost_so_far = net.get(member, (ZERO, ZERO))
-            net[member] = face_so_far + face, cost_so_far + cost
-    per_dollar = security.price and security.price / 100
-    positions = {}
-    for member, (face, cost) in net.items():
-        # Without a price it is carried at cost; but once it is flat, the gain is certain.
-        carried = cost if face else ZERO
-        value = face * per_dollar if per_dollar else carried
-        positions[member] = Position(security, face, value, value - cost, float(value))
-    return positions
-
-
-def _by_member(by_security: Iterable[Mapping[str, Position]]) -> dict[str, Portfolio]:
-    found: dict[str, Portfolio] = defaultdict(list)
-    for positions in by_security:
-        for member, position in positions.items():
-            found[member].append(position)
-    return dict(sorted(found.items()))
-
-
-def mark_of(portfolio: Portfolio) -> Decimal:
-    return cents(total([each.mark for each in portfolio]))
 
 
 def unpaid_cash(tx: Tx, division: str) -> dict[str, Decimal]:

@@ -13,7 +13,8 @@ def plans(tx, work):
 
     @sa.event.listens_for(tx.connection, "before_cursor_execute")
     def note(connection, cursor, statement, parameters, context, is_many):
-        ran.append((statement, parameters))
+        if not is_many:
+            ran.append((statement, parameters))
 
     work()
     driver = tx.connection.connection.driver_connection
@@ -30,9 +31,10 @@ def test_a_page_of_open_obligations_is_read_from_their_index(ledger, typed):
 
 
 def test_an_allocation_finds_its_buyer_without_going_through_sbods(ledger):
-    trade = "trade T1 type=tftd buyer=BRVO seller=ALFA cusip=01F050619 par=1mm price=99 settle=1/14"
-    with ledger("2027-01-12 09:00", f"include mbs.setup\n{trade}")._engine.trying() as tx:
-        steps = plans(tx, lambda: interpret(tx, "allocate T1-S pools=MA0001:1mm"))
+    trade = "trade type=sbod buyer=BRVO seller=ALFA cusip=01F050619 par=1mm price=99 settle=1/14"
+    book = ledger("2027-01-11 15:59", f"include mbs.setup\n{trade}\nat 16:00")
+    with book._engine.trying() as tx:
+        steps = plans(tx, lambda: interpret(tx, "allocate ALFA-01F050619 pools=MA0001:1mm"))
 
     assert any("ix_obligations_to_fill" in step for step in steps)
     assert [step for step in steps if step.startswith("SCAN")] == []
