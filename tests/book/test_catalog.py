@@ -72,6 +72,7 @@ def test_a_view_loads_only_what_it_needs(ledger):
     assert [name for name in loaded if name.startswith(("store.mbs", "store.gsd"))] == []
 
 
+@pytest.mark.long
 def test_every_view_is_the_same_when_asked_for_first(tmp_path):
     """In the catalog's order, each has only what it would have loaded by itself."""
     names = sorted(VIEWS, key=lambda name: catalog.modules().index(VIEWS[name].source.__module__))

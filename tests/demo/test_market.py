@@ -49,6 +49,7 @@ def test_it_opens_on_48_hour_day_with_one_of_everything(morning):
     )
 
 
+@pytest.mark.long
 def test_left_alone_it_runs_through_settlement_with_nothing_refused(copy):
     play(copy, "at 2027-01-15 17:00")
     assert copy.show("poids", member="HOTL", side="deliver", status="failing")
@@ -64,6 +65,7 @@ def test_left_alone_it_runs_through_settlement_with_nothing_refused(copy):
     assert delivered >= {13, 14, 15, 19, 20, 21}
 
 
+@pytest.mark.long
 def test_the_desk_can_clear_its_generic_sells_by_taking_the_suggestions(copy):
     for suggest in (suggest_dna, suggest_allocation):
         with copy._engine.reading() as tx:

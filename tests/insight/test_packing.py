@@ -79,7 +79,7 @@ def cuts(stock, par, most):
     }
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("seed", range(80))
 def test_a_small_inventory_is_allocated_as_well_as_by_exhaustive_search(seed):
     random = Random(seed)

@@ -15,8 +15,6 @@ from tests.simulation.episodes import EPISODES
 from tests.simulation.simulation import STARTS, Simulation
 from tests.simulation.walking import DESKS, VERBS, try_the_rest, walk
 
-pytestmark = pytest.mark.slow
-
 LONG_RUN = int(os.environ.get("NOVATE_SIMULATIONS", 0))
 SETTINGS = settings(
     max_examples=LONG_RUN or 1,
@@ -91,6 +89,7 @@ def test_blocks_and_odd_lots_reach_several_buyers_as_good_delivery(seed):
         simulation.finish()
 
 
+@pytest.mark.long
 def test_every_kind_of_command_is_both_taken_and_refused(request):
     random = Random(1)
     with Simulation(next(iter(STARTS))) as simulation:

@@ -19,8 +19,6 @@ from tests.trust import killing
 from tests.trust.contents import assert_same, tables_of
 from tests.trust.processes import processes
 
-pytestmark = pytest.mark.slow
-
 KILLS = int(os.environ.get("NOVATE_KILLS", 3))
 TRADES = 300
 

@@ -21,8 +21,6 @@ from store.internal.demo import build_demo
 from tests.ledger import SCENARIOS, play
 from tests.trust.contents import assert_same
 
-pytestmark = pytest.mark.slow
-
 
 @pytest.fixture(scope="module")
 def shared(server):

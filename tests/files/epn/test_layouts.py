@@ -44,7 +44,7 @@ def read_csv(text):
     return list(easy_pool.read(enumerate(csv.reader(io.StringIO(text)), 1)))
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @settings(max_examples=40, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
 @given(_messages())
 def test_csv_round_trip(messages):

@@ -186,7 +186,7 @@ def test_the_buyer_dks_a_message_by_sending_it_back(book):
     assert [each["target"] for each in book.show("dks")] == ["C1", "L1"]
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("form", ["csv", "fixed"])
 def test_mutated_files_are_booked_or_refused_but_never_crash(book, form):
     sample = (TEMPLATE if form == "csv" else as_fixed_width(parsed(TEMPLATE))).encode()
