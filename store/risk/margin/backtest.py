@@ -133,7 +133,7 @@ def through_history(tx: Tx, portfolio: Portfolio, confidence: Decimal) -> list[T
 
     It takes the longest history that it can, and leaves out what gets a haircut.
     """
-    securities = sorted({each.security for each in portfolio if each.face}, key=lambda s: s.name)
+    securities = [each.security for each in portfolio if each.face]
     for length in range(WINDOW_DAYS + LONGEST_TEST_DAYS, WINDOW_DAYS, -LONGEST_TEST_DAYS // 5):
         for run in history.load(tx, securities, length)[:1]:
             return _tested(tx, portfolio, run, confidence)

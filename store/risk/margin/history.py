@@ -1,7 +1,7 @@
 """Which market history can move each security: its own prices, the Treasury curve, or none."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
@@ -43,14 +43,13 @@ class Scenarios:
         self.methods |= dict.fromkeys(moves, method)
 
 
-def exists(tx: Tx) -> bool:
-    return bool(tx.value(_ANY_HISTORY))
-
-
-def load(tx: Tx, securities: Collection[Security], length: int = WINDOW_DAYS) -> list[Scenarios]:
+def load(tx: Tx, securities: Iterable[Security], length: int = WINDOW_DAYS) -> list[Scenarios]:
     """The `length` days before today. A security that is in none of these gets a haircut."""
-    by_id = {each.id: each for each in securities}
-    if not by_id or not exists(tx):
+    if not tx.value(_ANY_HISTORY):
+        return []
+    # Pools may share the ID of the TBA that prices them, so their order must be fixed.
+    by_id = {each.id: each for each in sorted(set(securities), key=lambda each: each.name)}
+    if not by_id:
         return []
     first, last = tx.calendar.shift(tx.today, -length), tx.calendar.previous(tx.today)
     recent = Scenarios([*tx.calendar.business_days(first, last)])

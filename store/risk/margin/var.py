@@ -12,7 +12,6 @@ from store.book.tx import Tx
 from store.reference.settings import Setting
 from store.risk.margin import basis, history
 from store.risk.margin.history import CURVE, HAIRCUT, HISTORY, Scenarios
-from store.risk.positions.securities import Security
 from store.risk.positions.valuation import Portfolio, Position
 
 if TYPE_CHECKING:
@@ -49,7 +48,8 @@ class Model:
     """The market history behind some portfolios, loaded once for them all."""
 
     def __init__(self, tx: Tx, portfolios: Mapping[str, Portfolio]) -> None:
-        self._runs = history.load(tx, _securities(portfolios)) if history.exists(tx) else []
+        positions = chain.from_iterable(portfolios.values())
+        self._runs = history.load(tx, (each.security for each in positions if each.face))
         self._methods = {id: how for run in self._runs for id, how in run.methods.items()}
         self._haircut = float(HAIRCUT_RATE.of(tx)) / 100
         self._floor, self._basis_points = FLOOR.of(tx), float(BASIS_POINTS.of(tx))
@@ -73,11 +73,6 @@ class Model:
                 amount += basis_charge(portfolio, run, self._basis_points)
         floor = floor_of(portfolio, self._floor)
         return ValueAtRisk(max(Decimal(round(amount)), floor), floor, _named([*used]))
-
-
-def _securities(portfolios: Mapping[str, Portfolio]) -> list[Security]:
-    held = {each.security for each in chain.from_iterable(portfolios.values()) if each.face}
-    return sorted(held, key=lambda each: each.name)
 
 
 def simulated_losses(portfolio: Portfolio, run: Scenarios) -> "Moves | None":
